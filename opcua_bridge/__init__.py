@@ -1,0 +1,1 @@
+"""An OPC UA server for Modbus RTU devices. The public Python surface is `opcua_bridge.sim` alone."""

@@ -1,0 +1,1 @@
+"""Ports, and one exchange on the wire."""

@@ -1,0 +1,1 @@
+"""Device profiles: YAML to a frozen model, and register words to values and back."""

@@ -1,0 +1,1 @@
+"""The site file, checked against its profiles."""

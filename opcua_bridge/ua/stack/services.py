@@ -1,0 +1,48 @@
+"""The table of services that the server offers, and who is calling one."""
+
+from collections.abc import Awaitable, Callable
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+from asyncua import ua
+
+from opcua_bridge.terms.roles import Actor, Role
+
+Request = TypeVar("Request")
+
+
+@dataclass(eq=False, slots=True)
+class Caller:
+    """An activated session. The one object lasts as long as the session; its role may change."""
+
+    session_id: ua.NodeId
+    user: str  # "anonymous" without a login
+    role: Role
+    client: str  # the application's name and its address
+
+    @property
+    def actor(self) -> Actor:
+        return Actor(self.user, self.role, self.client)
+
+
+@dataclass(frozen=True, slots=True)
+class Encoded:
+    """A response that its service has encoded: `body` is all that follows the response header."""
+
+    type_id: ua.NodeId
+    body: bytes
+
+
+Handler = Callable[[Caller, Request], Awaitable[Any]]
+
+
+class Services:
+    """A handler returns an asyncua response or `Encoded`, or raises `ua.UaStatusCodeError` for a fault."""
+
+    def __init__(self) -> None:
+        self.handlers: dict[type, Handler[Any]] = {}
+        # Called with the session and whether its subscriptions are to be deleted with it.
+        self.on_session_closed: list[Callable[[Caller, bool], None]] = []
+
+    def offer(self, request: type[Request], handler: Handler[Request]) -> None:
+        self.handlers[request] = handler
