@@ -41,8 +41,13 @@ class Services:
 
     def __init__(self) -> None:
         self.handlers: dict[type, Handler[Any]] = {}
+        self.raw: dict[type, Handler[bytes]] = {}
         # Called with the session and whether its subscriptions are to be deleted with it.
         self.on_session_closed: list[Callable[[Caller, bool], None]] = []
 
     def offer(self, request: type[Request], handler: Handler[Request]) -> None:
         self.handlers[request] = handler
+
+    def offer_raw(self, request: type, handler: Handler[bytes]) -> None:
+        """For a service that decodes its own request: it gets all that follows the request header."""
+        self.raw[request] = handler

@@ -1,0 +1,94 @@
+"""The Call service (Part 4, 5.12.2).
+
+A method runs only on an object that has it, only if it is executable, only for a role that may, and only with the
+arguments that it declares. The methods of one request run one after another.
+"""
+
+from asyncua import ua
+
+from opcua_bridge.site.server import Limits
+from opcua_bridge.ua.stack.node import Name, Node
+from opcua_bridge.ua.stack.nodes import Nodes
+from opcua_bridge.ua.stack.operations import check_count
+from opcua_bridge.ua.stack.services import Caller, Services
+from opcua_bridge.ua.stack.variable import GOOD
+
+Status = ua.StatusCodes
+INPUT_ARGUMENTS = Name(0, "InputArguments")
+_NULLABLE = (ua.ObjectIds.String, ua.ObjectIds.ByteString, ua.ObjectIds.LocalizedText)
+
+
+def offer(services: Services, nodes: Nodes, limits: Limits) -> None:
+    async def call(caller: Caller, request: ua.CallRequest) -> ua.CallResponse:
+        items = request.Parameters.MethodsToCall
+        check_count(len(items), limits.nodes_per_write)
+        return ua.CallResponse(Results=[await _call(nodes, caller, item) for item in items])
+
+    services.offer(ua.CallRequest, call)
+
+
+async def _call(nodes: Nodes, caller: Caller, item: ua.CallMethodRequest) -> ua.CallMethodResult:
+    owner = nodes.get(item.ObjectId)
+    if owner is None:
+        return _result(Status.BadNodeIdUnknown)
+    if owner.traits.node_class not in (ua.NodeClass.Object, ua.NodeClass.ObjectType):
+        return _result(Status.BadNodeIdInvalid)
+    method = _method_of(nodes, owner, item.MethodId)
+    if method is None:
+        return _result(Status.BadMethodInvalid)
+
+    serving, given = nodes.implementation(method), item.InputArguments or []
+    values = [variant.Value for variant in given]
+    if serving is None or serving.handler is None or serving.traits.role is None:
+        refusal = _result(Status.BadNotExecutable)
+    elif not serving.allows(caller):
+        refusal = _result(Status.BadUserAccessDenied)
+    elif wrong := _check_arguments(nodes, serving, given):
+        refusal = wrong
+    else:
+        try:
+            return ua.CallMethodResult(OutputArguments=await serving.handler(caller, owner.id, values))
+        except ua.UaStatusCodeError as error:
+            return _result(error.code)
+    if method.source is not None and nodes.backend is not None:
+        nodes.backend.refused(caller, method, values, refusal.StatusCode.value)
+    return refusal
+
+
+def _method_of(nodes: Nodes, owner: Node, method_id: ua.NodeId) -> Node | None:
+    """The id may be that of the object's own method, or of its declaration in one of the object's types."""
+    method = nodes.get(method_id)
+    if method is None or method.traits.node_class != ua.NodeClass.Method:
+        return None
+    if method.parent is owner:
+        return method
+    if method.parent in nodes.supertypes(owner.traits.type_definition or owner.id):
+        return owner.child(method.name) or method
+    return None
+
+
+def _check_arguments(nodes: Nodes, method: Node, given: list[ua.Variant]) -> ua.CallMethodResult | None:
+    inputs = method.child(INPUT_ARGUMENTS)
+    declared: list[ua.Argument] = inputs.variant.Value if inputs else []
+    if len(given) != len(declared):
+        return _result(
+            Status.BadArgumentsMissing if len(given) < len(declared) else Status.BadTooManyArguments
+        )
+    fitting = [_fits(nodes, variant, argument) for variant, argument in zip(given, declared, strict=True)]
+    if all(fitting):
+        return None
+    result = _result(Status.BadInvalidArgument)
+    result.InputArgumentResults = [
+        ua.StatusCode(ua.UInt32(GOOD if fits else Status.BadTypeMismatch)) for fits in fitting
+    ]
+    return result
+
+
+def _fits(nodes: Nodes, variant: ua.Variant, argument: ua.Argument) -> bool:
+    if variant.VariantType == ua.VariantType.Null:
+        return argument.DataType.Identifier in _NULLABLE
+    return nodes.fits(variant, argument.DataType, argument.ValueRank)
+
+
+def _result(status: int) -> ua.CallMethodResult:
+    return ua.CallMethodResult(StatusCode=ua.StatusCode(ua.UInt32(status)))
