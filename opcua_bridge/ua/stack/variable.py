@@ -1,8 +1,9 @@
 """The live value of a Variable node, and its binary form.
 
-A Variable holds plain Python values, because there may be 100,000 of them and most are never watched. When one
-changes, its watchers all get the same Sample, which encodes itself once (Part 6, 5.2.2.17) however many clients
-it goes to. A value that its type cannot carry becomes a Bad status here, so it can never break a later message.
+A Variable holds plain Python values, because there may be 100,000 of them and most are never watched.
+When one changes, its watchers all get the same Sample, which encodes itself once (Part 6, 5.2.2.17)
+however many clients it goes to. A value that its type cannot carry becomes a Bad status here, so it can
+never break a later message.
 """
 
 import struct
@@ -37,7 +38,6 @@ _FORMATS = {
     ua.VariantType.Float: "f",
     ua.VariantType.Double: "d",
 }
-NUMERIC = frozenset(_FORMATS) - {ua.VariantType.Boolean}
 _ENCODING_ERRORS = (struct.error, ua.UaError, TypeError, ValueError, OverflowError, AttributeError, KeyError)
 _pack_status = struct.Struct("<I").pack
 _pack_time = struct.Struct("<q").pack
@@ -134,7 +134,7 @@ class Watcher(Protocol):
 
 
 class Variable:
-    """A tuple or a list is served as an array. `confirmed` gives the time of the last poll that saw the value."""
+    """A tuple or a list is served as an array. `confirmed` says when a poll last saw the value."""
 
     __slots__ = ("_encode", "_watchers", "confirmed", "status", "time", "value", "variant_type")
 
@@ -178,7 +178,7 @@ class Variable:
             self.update(value)
 
     def semantics_changed(self) -> None:
-        """Call when the unit, range or state texts have changed, before the first value that has the new ones."""
+        """Call once the unit, range or state texts have changed, before the first value that has them."""
         for watcher in self._watchers or ():
             watcher.semantics_changed()
 

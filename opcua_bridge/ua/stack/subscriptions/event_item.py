@@ -1,0 +1,103 @@
+"""A monitored item that reports the events of one notifier (Part 4, 5.12.1.5).
+
+Queues hold the events themselves, which all clients share. When one is lost, a single event of
+EventQueueOverflowEventType goes out on top of the queue's size: first if the oldest were lost, else last.
+"""
+
+from asyncua import ua
+
+from opcua_bridge.ua.stack.event_filter import EventFilter
+from opcua_bridge.ua.stack.events import Event
+from opcua_bridge.ua.stack.node import standard
+from opcua_bridge.ua.stack.nodes import Nodes
+from opcua_bridge.ua.stack.subscriptions import parameters
+from opcua_bridge.ua.stack.subscriptions.item import DISABLED, FilterRefused, Item
+from opcua_bridge.ua.stack.subscriptions.messages import Batch
+from opcua_bridge.ua.stack.subscriptions.subscription import Subscription
+from opcua_bridge.ua.stack.variable import Sample
+
+Audience = dict[ua.NodeId, dict["EventItem", None]]  # the enabled items of each notifier
+
+_OVERFLOW = standard("EventQueueOverflowEventType")
+_SUBSCRIBE_TO_EVENTS = 0x01
+
+
+class EventItem(Item[Event]):
+    __slots__ = ("_audience", "_filter", "_nodes", "_overflow")
+    _filter: EventFilter
+
+    def __init__(
+        self, subscription: Subscription, target: ua.ReadValueId, nodes: Nodes, audience: Audience
+    ) -> None:
+        super().__init__(subscription, target.NodeId)
+        notifier = Sample.of(nodes.read(subscription.publisher.caller, target))
+        if notifier.status:
+            raise ua.UaStatusCodeError(notifier.status)
+        if not notifier.value & _SUBSCRIBE_TO_EVENTS:
+            raise ua.UaStatusCodeError(ua.StatusCodes.BadNotReadable)
+        self._nodes = nodes
+        self._audience = audience
+        self._overflow: Event | None = None
+
+    def configure(self, asked: ua.MonitoringParameters, timestamps: int) -> ua.EventFilterResult | None:
+        if isinstance(asked.Filter, ua.DataChangeFilter | ua.AggregateFilter):
+            raise ua.UaStatusCodeError(ua.StatusCodes.BadFilterNotAllowed)
+        if not isinstance(asked.Filter, ua.EventFilter):
+            raise ua.UaStatusCodeError(ua.StatusCodes.BadMonitoredItemFilterInvalid)
+        compiled = EventFilter(asked.Filter, self._nodes.is_subtype)
+        if compiled.status:
+            raise FilterRefused(compiled.status, compiled.result)
+        self._filter = compiled
+        self._set_queue(asked, parameters.revise_event_queue(asked.QueueSize))
+        return compiled.result
+
+    def offer(self, event: Event) -> None:
+        if self._filter.matches(event):
+            self.send(event)
+
+    def send(self, event: Event) -> None:
+        """Queue an event whatever the where clause says."""
+        if self.mode != DISABLED:
+            self._enqueue(event)
+
+    def resend(self) -> None:
+        """Events have no current value."""
+
+    def drain(self, batch: Batch) -> bool:
+        if self.discard_oldest and not self._drain_overflow(batch):
+            return False
+        taken = 0
+        for event in self.queue:
+            if not batch.add(batch.events, self.handle + self._filter.encode(event)):
+                break
+            taken += 1
+        self._remove(slice(taken))
+        return not self.queue and self._drain_overflow(batch)
+
+    def _drain_overflow(self, batch: Batch) -> bool:
+        if self._overflow and batch.add(batch.events, self.handle + self._filter.encode(self._overflow)):
+            self._overflow = None
+        return self._overflow is None
+
+    def _start(self) -> None:
+        self._audience.setdefault(self.node_id, {})[self] = None
+
+    def _stop(self) -> None:
+        del self._audience[self.node_id][self]
+        if not self._audience[self.node_id]:
+            del self._audience[self.node_id]
+        self._overflow = None
+
+    def _displace(self, entry: Event) -> None:
+        del self.queue[0 if self.discard_oldest else -1]
+        self.queue.append(entry)
+        self._mark_overflow()
+
+    def _discard(self, lost: slice) -> None:
+        self._remove(lost)
+        self._mark_overflow()
+
+    def _mark_overflow(self) -> None:
+        if self._overflow is None:
+            message = "Events were lost because this client's queue was full"
+            self._overflow = Event(_OVERFLOW, source_name="Internal/EventQueueOverflow", message=message)

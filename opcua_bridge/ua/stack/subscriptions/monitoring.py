@@ -1,0 +1,192 @@
+"""The MonitoredItem service set (Part 4, 5.12.2 to 5.12.6).
+
+A request may name 20,000 items, so each is worked through in slices, with the event loop free in between.
+The subscription is looked up again for every slice: it may have been deleted or transferred meanwhile.
+"""
+
+import struct
+from collections.abc import Callable, Sequence
+from functools import cached_property
+from typing import Any, TypeVar
+
+from asyncua import ua
+from asyncua.ua.ua_binary import extensionobject_to_binary
+
+from opcua_bridge.ua.stack.nodes import Nodes
+from opcua_bridge.ua.stack.operations import Pace
+from opcua_bridge.ua.stack.services import Caller, Encoded, Services
+from opcua_bridge.ua.stack.subscriptions import messages
+from opcua_bridge.ua.stack.subscriptions.event_item import Audience, EventItem
+from opcua_bridge.ua.stack.subscriptions.item import DISABLED, REPORTING, SAMPLING, FilterRefused, Item
+from opcua_bridge.ua.stack.subscriptions.pacer import Pacer
+from opcua_bridge.ua.stack.subscriptions.register import Register
+from opcua_bridge.ua.stack.subscriptions.subscription import Subscription
+from opcua_bridge.ua.stack.subscriptions.value_item import ValueItem
+from opcua_bridge.ua.stack.variable import NEITHER, SOURCE
+
+SLICE = 50
+
+Codes = ua.StatusCodes
+Operation = TypeVar("Operation")
+Result = TypeVar("Result")
+_MODES = (DISABLED, SAMPLING, REPORTING)
+_NO_FILTER_RESULT = extensionobject_to_binary(None)
+
+
+def _timestamps(wanted: int) -> int:
+    if not SOURCE <= wanted <= NEITHER:
+        raise ua.UaStatusCodeError(Codes.BadTimestampsToReturnInvalid)
+    return int(wanted)
+
+
+def _revised(item: Item[Any], filter_result: ua.EventFilterResult | None) -> bytes:
+    """The fields that end the result both of creating and of modifying an item."""
+    explained = extensionobject_to_binary(filter_result) if filter_result else _NO_FILTER_RESULT
+    return struct.pack("<dI", item.interval_ms, item.size) + explained
+
+
+def _unrevised(refusal: ua.UaStatusCodeError) -> bytes:
+    return bytes(12) + extensionobject_to_binary(
+        refusal.result if isinstance(refusal, FilterRefused) else None
+    )
+
+
+class Monitoring:
+    def __init__(self, services: Services, nodes: Nodes, register: Register, audience: Audience) -> None:
+        self._nodes = nodes
+        self._register = register
+        self._audience = audience
+        services.offer(ua.CreateMonitoredItemsRequest, self._create)
+        services.offer(ua.ModifyMonitoredItemsRequest, self._modify)
+        services.offer(ua.SetMonitoringModeRequest, self._set_mode)
+        services.offer(ua.SetTriggeringRequest, self._set_triggering)
+        services.offer(ua.DeleteMonitoredItemsRequest, self._delete)
+
+    @cached_property
+    def _pacer(self) -> Pacer:
+        return Pacer()
+
+    async def _each(
+        self,
+        caller: Caller,
+        subscription_id: int,
+        operations: Sequence[Operation],
+        apply: Callable[[Subscription, Operation], Result],
+    ) -> list[Result]:
+        self._register.owned(caller, subscription_id)
+        self._register.check_count(operations)
+        results: list[Result] = []
+        pace = Pace()
+        for start in range(0, len(operations), SLICE):
+            await pace.give_way()
+            subscription = self._register.owned(caller, subscription_id)
+            results += [apply(subscription, operation) for operation in operations[start : start + SLICE]]
+        return results
+
+    async def _create(self, caller: Caller, request: ua.CreateMonitoredItemsRequest) -> Encoded:
+        asked = request.Parameters
+        subscription = self._register.owned(caller, asked.SubscriptionId)
+        timestamps = _timestamps(asked.TimestampsToReturn)
+        created: list[int] = []
+
+        def create(subscription: Subscription, wanted: ua.MonitoredItemCreateRequest) -> bytes:
+            try:
+                item = self._new_item(subscription, wanted)
+                filter_result = item.configure(wanted.RequestedParameters, timestamps)
+            except ua.UaStatusCodeError as refusal:
+                return struct.pack("<II", refusal.code, 0) + _unrevised(refusal)
+            item_id = subscription.last_item_id = subscription.last_item_id + 1
+            subscription.items[item_id] = item
+            self._register.item_count += 1
+            created.append(item_id)
+            item.set_mode(int(wanted.MonitoringMode))
+            return struct.pack("<II", Codes.Good, item_id) + _revised(item, filter_result)
+
+        subscription.creating += 1
+        try:
+            results = await self._each(caller, subscription.id, asked.ItemsToCreate, create)
+        except BaseException:  # the client will never learn these items' ids
+            for item_id in created:
+                self._delete_item(subscription, item_id)
+            raise
+        finally:
+            subscription.creating -= 1
+        return messages.structures("CreateMonitoredItemsResponse", results)
+
+    def _new_item(self, subscription: Subscription, wanted: ua.MonitoredItemCreateRequest) -> Item[Any]:
+        if wanted.MonitoringMode not in _MODES:
+            raise ua.UaStatusCodeError(Codes.BadMonitoringModeInvalid)
+        if not self._register.room_for_item():
+            raise ua.UaStatusCodeError(Codes.BadTooManyMonitoredItems)
+        if wanted.ItemToMonitor.AttributeId == ua.AttributeIds.EventNotifier:
+            return EventItem(subscription, wanted.ItemToMonitor, self._nodes, self._audience)
+        return ValueItem(subscription, wanted.ItemToMonitor, self._nodes, self._pacer)
+
+    async def _modify(self, caller: Caller, request: ua.ModifyMonitoredItemsRequest) -> Encoded:
+        asked = request.Parameters
+        timestamps = _timestamps(asked.TimestampsToReturn)
+
+        def modify(subscription: Subscription, wanted: ua.MonitoredItemModifyRequest) -> bytes:
+            try:
+                item = self._item(subscription, wanted.MonitoredItemId)
+                filter_result = item.configure(wanted.RequestedParameters, timestamps)
+            except ua.UaStatusCodeError as refusal:
+                return messages.pack_uint32(refusal.code) + _unrevised(refusal)
+            return messages.pack_uint32(Codes.Good) + _revised(item, filter_result)
+
+        results = await self._each(caller, asked.SubscriptionId, asked.ItemsToModify, modify)
+        return messages.structures("ModifyMonitoredItemsResponse", results)
+
+    async def _set_mode(self, caller: Caller, request: ua.SetMonitoringModeRequest) -> Encoded:
+        asked = request.Parameters
+        if asked.MonitoringMode not in _MODES:
+            raise ua.UaStatusCodeError(Codes.BadMonitoringModeInvalid)
+
+        def set_mode(subscription: Subscription, item_id: int) -> int:
+            if item_id not in subscription.items:
+                return Codes.BadMonitoredItemIdInvalid
+            subscription.items[item_id].set_mode(int(asked.MonitoringMode))
+            return Codes.Good
+
+        codes = await self._each(caller, asked.SubscriptionId, asked.MonitoredItemIds, set_mode)
+        return messages.results("SetMonitoringModeResponse", codes)
+
+    async def _set_triggering(self, caller: Caller, request: ua.SetTriggeringRequest) -> Encoded:
+        asked = request.Parameters
+        subscription = self._register.owned(caller, asked.SubscriptionId)
+        to_add, to_remove = asked.LinksToAdd or [], asked.LinksToRemove or []
+        self._register.check_count(to_add + to_remove)
+        trigger = self._item(subscription, asked.TriggeringItemId)
+
+        def remove(item_id: int) -> int:
+            linked = trigger.unlink(item_id) and item_id in subscription.items
+            return Codes.Good if linked else Codes.BadMonitoredItemIdInvalid
+
+        def add(item_id: int) -> int:
+            if item_id not in subscription.items:
+                return Codes.BadMonitoredItemIdInvalid
+            return Codes.Good if trigger.link(item_id) else Codes.BadOutOfMemory
+
+        removed = [remove(item_id) for item_id in to_remove]  # Part 4, 5.12.5.2: removals come first
+        added = [add(item_id) for item_id in to_add]
+        body = b"".join(messages.uint32_array(codes) + messages.EMPTY_ARRAY for codes in (added, removed))
+        return messages.response("SetTriggeringResponse", body)
+
+    async def _delete(self, caller: Caller, request: ua.DeleteMonitoredItemsRequest) -> Encoded:
+        asked = request.Parameters
+        codes = await self._each(caller, asked.SubscriptionId, asked.MonitoredItemIds, self._delete_item)
+        return messages.results("DeleteMonitoredItemsResponse", codes)
+
+    def _delete_item(self, subscription: Subscription, item_id: int) -> int:
+        item = subscription.items.pop(item_id, None)
+        if item is None:
+            return Codes.BadMonitoredItemIdInvalid
+        item.close()
+        self._register.item_count -= 1
+        return Codes.Good
+
+    @staticmethod
+    def _item(subscription: Subscription, item_id: int) -> Item[Any]:
+        if item_id not in subscription.items:
+            raise ua.UaStatusCodeError(Codes.BadMonitoredItemIdInvalid)
+        return subscription.items[item_id]

@@ -1,0 +1,196 @@
+"""The Subscription service set (Part 4, 5.13), and the way in for events.
+
+    Variable.update -> ValueItem --+
+    Subscriptions.emit -> EventItem +-> queue -> Subscription.respond -> Publisher -> a Publish response
+
+Values need no call here: items watch their Variables themselves.
+"""
+
+import asyncio
+import struct
+from collections.abc import Iterable
+from typing import Any
+
+from asyncua import ua
+
+from opcua_bridge.site.server import Limits
+from opcua_bridge.terms.roles import Role
+from opcua_bridge.ua.stack import event_filter
+from opcua_bridge.ua.stack.events import Event
+from opcua_bridge.ua.stack.node import standard
+from opcua_bridge.ua.stack.nodes import Nodes
+from opcua_bridge.ua.stack.services import Caller, Encoded, Services
+from opcua_bridge.ua.stack.subscriptions import messages, parameters
+from opcua_bridge.ua.stack.subscriptions.event_item import Audience, EventItem
+from opcua_bridge.ua.stack.subscriptions.monitoring import Monitoring
+from opcua_bridge.ua.stack.subscriptions.register import Register
+from opcua_bridge.ua.stack.subscriptions.value_item import ValueItem
+
+Codes = ua.StatusCodes
+
+_CAPABILITIES = {
+    "MinSupportedSampleRate": ua.Variant(parameters.MIN_SAMPLING_MS, ua.VariantType.Double),
+    "MaxMonitoredItemsQueueSize": ua.Variant(parameters.MAX_QUEUE_SIZE, ua.VariantType.UInt32),
+    "MaxSelectClauseParameters": ua.Variant(event_filter.MAX_SELECT_CLAUSES, ua.VariantType.UInt32),
+    "MaxWhereClauseParameters": ua.Variant(event_filter.MAX_WHERE_OPERANDS, ua.VariantType.UInt32),
+}
+
+
+def _revised(timing: parameters.Timing) -> bytes:
+    return struct.pack("<dII", timing.interval_ms, timing.lifetime_count, timing.keep_alive_count)
+
+
+class Subscriptions:
+    def __init__(self, services: Services, nodes: Nodes, limits: Limits) -> None:
+        self.register = Register(limits)
+        self._nodes = nodes
+        self._audience: Audience = {}
+        self._removed: set[ua.NodeId] = set()
+        Monitoring(services, nodes, self.register, self._audience)
+        services.offer(ua.CreateSubscriptionRequest, self._create)
+        services.offer(ua.ModifySubscriptionRequest, self._modify)
+        services.offer(ua.SetPublishingModeRequest, self._set_publishing_mode)
+        services.offer(ua.PublishRequest, self._publish)
+        services.offer(ua.RepublishRequest, self._republish)
+        services.offer(ua.TransferSubscriptionsRequest, self._transfer)
+        services.offer(ua.DeleteSubscriptionsRequest, self._delete)
+        services.on_session_closed.append(self.register.close_session)
+        nodes.on_removed.append(self._nodes_removed)
+        nodes.bind(standard("Server_GetMonitoredItems"), Role.VIEWER, self._get_monitored_items)
+        nodes.bind(standard("Server_ResendData"), Role.VIEWER, self._resend_data)
+        for name, value in _CAPABILITIES.items():
+            nodes.set_value(standard(f"Server_ServerCapabilities_{name}"), value)
+
+    @property
+    def limits(self) -> Limits:
+        return self.register.limits
+
+    @limits.setter
+    def limits(self, limits: Limits) -> None:
+        self.register.limits = limits
+
+    def counts(self, caller: Caller) -> tuple[int, int]:
+        """A session's subscriptions and monitored items."""
+        publisher = self.register.publishers.get(caller)
+        owned = publisher.subscriptions.values() if publisher else ()
+        return len(owned), sum(len(subscription.items) for subscription in owned)
+
+    def emit(self, event: Event) -> None:
+        """Report an event to all who monitor its source or a notifier above it (Part 3, 7.16 and 7.17)."""
+        for item in self._listeners(event):
+            item.offer(event)
+
+    def refresh(
+        self, caller: Caller, subscription_id: int, item_id: int | None, events: Iterable[Event]
+    ) -> None:
+        """Repeat events to one subscription, or one item of it (Part 9, 5.5.7 and 5.5.8).
+
+        The events that mark the start and the end reach every item, whatever its filter (Part 9, 4.5).
+        """
+        items = self.register.owned_for_method(caller, subscription_id).items
+        chosen = {item for at, item in items.items() if isinstance(item, EventItem) and item_id in (None, at)}
+        if not chosen:
+            raise ua.UaStatusCodeError(
+                Codes.BadNothingToDo if item_id is None else Codes.BadMonitoredItemIdInvalid
+            )
+        start = Event(standard("RefreshStartEventType"), message="Condition refresh starts")
+        for item in chosen:
+            item.send(start)
+        for event in events:
+            for item in chosen.intersection(self._listeners(event)):
+                item.offer(event)
+        end = Event(standard("RefreshEndEventType"), message="Condition refresh ends")
+        for item in chosen:
+            item.send(end)
+
+    def close(self) -> None:
+        for subscription in list(self.register.subscriptions.values()):
+            self.register.delete(subscription)
+
+    def _listeners(self, event: Event) -> list[EventItem]:
+        notifiers = self._nodes.notifiers_of(event.source) if self._audience else ()
+        return [item for notifier in notifiers for item in self._audience.get(notifier, ())]
+
+    def _nodes_removed(self, node_ids: set[ua.NodeId]) -> None:
+        """One pass over the items serves a whole reload, and a node that is only replaced never shows Bad."""
+        if self.register.item_count and node_ids:
+            if not self._removed:
+                asyncio.get_running_loop().call_soon(self._reattach)
+            self._removed |= node_ids
+
+    def _reattach(self) -> None:
+        removed, self._removed = self._removed, set()
+        for subscription in self.register.subscriptions.values():
+            for item in subscription.items.values():
+                if isinstance(item, ValueItem) and item.node_id in removed:
+                    item.reattach()
+
+    async def _create(self, caller: Caller, request: ua.CreateSubscriptionRequest) -> Encoded:
+        timing = parameters.revise_timing(request.Parameters)
+        subscription = self.register.create(caller, timing, request.Parameters.PublishingEnabled)
+        body = messages.pack_uint32(subscription.id) + _revised(timing)
+        return messages.response("CreateSubscriptionResponse", body)
+
+    async def _modify(self, caller: Caller, request: ua.ModifySubscriptionRequest) -> Encoded:
+        timing = parameters.revise_timing(request.Parameters)
+        self.register.owned(caller, request.Parameters.SubscriptionId).modify(timing)
+        return messages.response("ModifySubscriptionResponse", _revised(timing))
+
+    async def _set_publishing_mode(self, caller: Caller, request: ua.SetPublishingModeRequest) -> Encoded:
+        self.register.check_count(request.Parameters.SubscriptionIds)
+        codes = []
+        for subscription_id in request.Parameters.SubscriptionIds:
+            if subscription := self.register.find(caller, subscription_id):
+                subscription.enabled = request.Parameters.PublishingEnabled
+            codes.append(Codes.Good if subscription else Codes.BadSubscriptionIdInvalid)
+        return messages.results("SetPublishingModeResponse", codes)
+
+    async def _publish(self, caller: Caller, request: ua.PublishRequest) -> Encoded:
+        if acknowledgements := request.Parameters.SubscriptionAcknowledgements:
+            self.register.check_count(acknowledgements)
+        if caller not in self.register.publishers:
+            raise ua.UaStatusCodeError(Codes.BadNoSubscription)
+        return await self.register.publishers[caller].publish(request)
+
+    async def _republish(self, caller: Caller, request: ua.RepublishRequest) -> Encoded:
+        subscription = self.register.owned(caller, request.Parameters.SubscriptionId)
+        message = subscription.sent.get(request.Parameters.RetransmitSequenceNumber)
+        if message is None:
+            raise ua.UaStatusCodeError(Codes.BadMessageNotAvailable)
+        return messages.response("RepublishResponse", message)
+
+    async def _transfer(self, caller: Caller, request: ua.TransferSubscriptionsRequest) -> Encoded:
+        asked = request.Parameters
+        self.register.check_count(asked.SubscriptionIds)
+        results: dict[int, bytes] = {}
+        for subscription_id in dict.fromkeys(asked.SubscriptionIds):
+            try:
+                subscription = self.register.transfer(caller, subscription_id)
+            except ua.UaStatusCodeError as refusal:
+                results[subscription_id] = messages.pack_uint32(refusal.code) + messages.EMPTY_ARRAY
+                continue
+            if asked.SendInitialValues:
+                subscription.resend_values()
+            results[subscription_id] = messages.pack_uint32(Codes.Good) + messages.uint32_array(
+                subscription.sent
+            )
+        in_order = [results[subscription_id] for subscription_id in asked.SubscriptionIds]
+        return messages.structures("TransferSubscriptionsResponse", in_order)
+
+    async def _delete(self, caller: Caller, request: ua.DeleteSubscriptionsRequest) -> Encoded:
+        self.register.check_count(request.Parameters.SubscriptionIds)
+        codes = []
+        for subscription_id in request.Parameters.SubscriptionIds:
+            if subscription := self.register.find(caller, subscription_id):
+                self.register.delete(subscription)
+            codes.append(Codes.Good if subscription else Codes.BadSubscriptionIdInvalid)
+        return messages.results("DeleteSubscriptionsResponse", codes)
+
+    async def _get_monitored_items(self, caller: Caller, _: ua.NodeId, args: list[Any]) -> list[ua.Variant]:
+        items = self.register.owned_for_method(caller, args[0]).items
+        handles = [int.from_bytes(item.handle, "little") for item in items.values()]
+        return [ua.Variant(list(items), ua.VariantType.UInt32), ua.Variant(handles, ua.VariantType.UInt32)]
+
+    async def _resend_data(self, caller: Caller, _: ua.NodeId, args: list[Any]) -> list[ua.Variant]:
+        self.register.owned_for_method(caller, args[0]).resend_values()
+        return []

@@ -1,0 +1,141 @@
+"""One subscription: its publishing cycle, keep-alive, lifetime and retransmission queue (Part 4, 5.13.1).
+
+Items with something to report put themselves in `ready`. At the end of each cycle a subscription that has
+notifications, or owes a keep-alive, declares itself late to its session's Publisher, which calls `respond`
+as soon as it has a Publish request. Until then notifications stay in their items' queues.
+"""
+
+import asyncio
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+from opcua_bridge.ua.stack.services import Encoded
+from opcua_bridge.ua.stack.subscriptions import messages
+from opcua_bridge.ua.stack.subscriptions.allowance import Allowance, Pools
+from opcua_bridge.ua.stack.subscriptions.parameters import Timing
+from opcua_bridge.ua.stack.subscriptions.publisher import Publisher
+
+if TYPE_CHECKING:
+    from opcua_bridge.ua.stack.subscriptions.item import Item
+
+MAX_MESSAGE_BYTES = 256 * 1024
+MAX_UNACKNOWLEDGED = 256  # Part 4, 5.13.1.1: at least twice the Publish requests that a session may queue
+LAST_SEQUENCE = 0xFFFF_FFFF
+_ENVELOPE_BYTES = 200  # the response header and a message's fixed fields
+
+
+class Subscription:
+    def __init__(
+        self,
+        subscription_id: int,
+        publisher: Publisher,
+        timing: Timing,
+        enabled: bool,
+        pools: Pools,
+        on_expiry: Callable[["Subscription"], None],
+    ) -> None:
+        self.id = subscription_id
+        self.publisher = publisher
+        self.timing = timing
+        self.enabled = enabled
+        self.items: dict[int, Item[Any]] = {}
+        self.ready: dict[Item[Any], None] = {}
+        self.entries = Allowance(pools.entries)
+        self.sequence = 1  # of the next message
+        self.sent: dict[int, bytes] = {}
+        self.creating = 0  # requests that are adding items; a client cannot place those items' values yet
+        self.last_item_id = 0
+        self._sent_bytes = Allowance(pools.unacknowledged)
+        self._on_expiry = on_expiry
+        self._loop = asyncio.get_running_loop()
+        self._quiet_cycles = timing.keep_alive_count  # so that the first cycle always sends something
+        self._touched = self._loop.time()
+        self._timer = self._loop.call_later(timing.interval_ms / 1000, self._cycle)
+        publisher.subscriptions[self.id] = self
+
+    def touch(self) -> None:
+        """Any service that names a subscription starts its lifetime afresh."""
+        self._touched = self._loop.time()
+
+    def modify(self, timing: Timing) -> None:
+        if timing.interval_ms != self.timing.interval_ms:
+            self._timer.cancel()
+            self._timer = self._loop.call_later(timing.interval_ms / 1000, self._cycle)
+        self.timing = timing
+
+    def move_to(self, publisher: Publisher, notice: int) -> None:
+        self.publisher.release(self, notice)
+        self.publisher = publisher
+        publisher.subscriptions[self.id] = self
+        self._quiet_cycles = self.timing.keep_alive_count
+
+    def resend_values(self) -> None:
+        for item in self.items.values():
+            item.resend()
+
+    def acknowledge(self, sequence: int) -> bool:
+        message = self.sent.pop(sequence, None)
+        if message is not None:
+            self._sent_bytes.give_back(len(message))
+        return message is not None
+
+    def respond(self, acknowledged: list[int]) -> Encoded:
+        """The next message: notifications, or a keep-alive, which does not use up its sequence number."""
+        data = self._collect(4 * (len(acknowledged) + len(self.sent))) if self._has_news else []
+        message = messages.notification_message(self.sequence, data)
+        if data:
+            self._keep(message)
+            self.sequence = self.sequence % LAST_SEQUENCE + 1
+        self._quiet_cycles = 0
+        if more := self._has_news:
+            self.publisher.late[self] = None
+        return messages.publish_response(self.id, self.sent, more, message, acknowledged)
+
+    def close(self, notice: int | None = None) -> None:
+        self._timer.cancel()
+        for item in self.items.values():
+            item.close()
+        self.items.clear()
+        self._sent_bytes.give_back(self._sent_bytes.used)
+        self.publisher.release(self, notice)
+
+    @property
+    def _has_news(self) -> bool:
+        return bool(self.ready) and self.enabled and not self.creating
+
+    def _cycle(self) -> None:
+        now, interval = self._loop.time(), self.timing.interval_ms / 1000
+        if now - max(self._touched, self.publisher.last_heard) >= self.timing.lifetime_count * interval:
+            self._on_expiry(self)
+            return
+        due = self._timer.when() + interval
+        self._timer = self._loop.call_at(due if due > now else now + interval, self._cycle)
+        self._quiet_cycles += 1
+        if self._has_news or self._quiet_cycles >= self.timing.keep_alive_count:
+            self.publisher.late[self] = None
+            self.publisher.serve()
+
+    def _collect(self, other_bytes: int) -> list[bytes]:
+        most = min(self.publisher.caller.max_response_bytes or MAX_MESSAGE_BYTES, MAX_MESSAGE_BYTES)
+        batch = messages.Batch(self.timing.max_notifications or -1, most - _ENVELOPE_BYTES - other_bytes)
+        emptied: list[Item[Any]] = []
+        for item in self.ready:
+            if not item.drain(batch):
+                for done in emptied:
+                    del self.ready[done]
+                self.ready[item] = self.ready.pop(item)  # a busy item must not starve those behind it
+                break
+            emptied.append(item)
+        else:
+            self.ready.clear()
+        return batch.data()
+
+    def _keep(self, message: bytes) -> None:
+        """Hold a message for Republish, at the cost of the oldest if there is no room."""
+        if len(self.sent) >= MAX_UNACKNOWLEDGED:
+            self.acknowledge(next(iter(self.sent)))
+        while not self._sent_bytes.take(len(message)):
+            if not self.sent:
+                return
+            self.acknowledge(next(iter(self.sent)))
+        self.sent[self.sequence] = message
