@@ -37,7 +37,7 @@ Transport = Literal["pty", "rtu+tcp", "tcp"]
 HAS_PTYS = hasattr(os, "openpty")
 
 _TICK = 0.1  # how often time passes for devices that nobody asks
-_LAST_STRETCH = 0.0025  # a selector may round up by 2 ms, so the timer takes over this long before a burst
+_LAST_STRETCH = 0.01  # a selector counts in milliseconds, so the timer takes over this long before a burst
 _OVERDUE = 0.02
 _LONGEST_FRAME = 264
 
@@ -218,8 +218,7 @@ class Line(Wire):
                 now = perf_counter()
                 due = self._outbox[0][0] if self._outbox else float("inf")
                 if due - now <= _LAST_STRETCH:
-                    timer.sleep_until(due)
-                    self._send_next()
+                    self._send_next(timer)
                 elif now >= next_tick:
                     next_tick = now + _TICK
                     self._tick(now)
@@ -242,6 +241,7 @@ class Line(Wire):
     def _receive(self, master: _Master) -> None:
         if master not in self._masters:
             return
+        woken = perf_counter()
         try:
             data = master.channel.recv(4096)
         except BlockingIOError:
@@ -257,7 +257,7 @@ class Line(Wire):
         silence = now - self._quiet_since if judged and self._quiet_since is not None else None
         for transaction, request in requests:
             self._latest_request = number = next(self._order)
-            for burst in self.carry(request, now, self._settings_for(request), silence, transaction):
+            for burst in self.carry(request, woken, self._settings_for(request), silence, transaction):
                 heapq.heappush(self._outbox, (burst.time, next(self._order), number, master, burst))
 
     def _cut(self, master: _Master, data: bytes, now: float) -> list[tuple[int | None, bytes]] | None:
@@ -289,15 +289,15 @@ class Line(Wire):
         even = any(device.line.parity == "even" and device.addressed_by(request) for device in self.devices)
         return replace(seen, parity="even") if even and seen.parity == "none" else seen
 
-    def _send_next(self) -> None:
+    def _send_next(self, timer: Timer) -> None:
         due, _, number, master, burst = heapq.heappop(self._outbox)
         if master not in self._masters:
             return
         if not burst.data:
             self._dismiss(master)
             return
-        before = perf_counter()
         with suppress(OSError):  # a master that has gone, or does not read, loses the bytes
+            before = timer.sleep_until(due)
             master.channel.send(burst.data)
         if burst.awaited and number == self._latest_request:
             self._quiet_since = before if perf_counter() - due < _OVERDUE else None

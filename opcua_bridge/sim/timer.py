@@ -22,12 +22,14 @@ class Timer:
     def __init__(self) -> None:
         self._lead = 60e-6
 
-    def sleep_until(self, due: float) -> None:
+    def sleep_until(self, due: float) -> float:
+        """Returns the time at which the wait ended."""
         nap = due - self._lead - perf_counter()
         if nap > 0:
             sleep(nap)
             # Settles where one sleep in four ends late.
             late = perf_counter() > due
             self._lead = min(max(self._lead + (3 * _STEP if late else -_STEP), 0.0), _LONGEST_LEAD)
-        while perf_counter() < due:
+        while (now := perf_counter()) < due:
             pass
+        return now

@@ -176,7 +176,9 @@ class Wire:
         if "silence" in struck:
             return []
         if transaction is not None and unit and (reply is None or "bad_crc" in struck):
-            reply = exception_frame(request, _NO_TARGET)
+            reply = exception_frame(
+                request, struck["exception"].code if "exception" in struck else _NO_TARGET
+            )
 
         character = line.character_time if self.wire_time else 0.0
         gap = line.silence if self.wire_time else 0.0
