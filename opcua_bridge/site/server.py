@@ -28,6 +28,7 @@ class Limits:
     message_bytes: int = 8 * 1024 * 1024
     connections: int = 100
     sessions: int = 50
+    requests_per_connection: int = 250  # not yet answered; waiting Publish requests count
     subscriptions_per_session: int = 100
     monitored_items: int = 500_000  # over all sessions
     nodes_per_read: int = 20_000  # also Browse, TranslateBrowsePaths, RegisterNodes and monitored items

@@ -19,6 +19,9 @@ class Caller:
     user: str  # "anonymous" without a login
     role: Role
     client: str  # the application's name and its address
+    application: str = ""  # the ApplicationUri, which only a secured channel vouches for
+    secured: bool = False  # the channel is signed, and perhaps encrypted
+    max_response_bytes: int = 0  # the longest `Encoded.body` that the client takes; 0 for any
 
     @property
     def actor(self) -> Actor:

@@ -1,0 +1,1 @@
+"""Certificates in the state folder: the server's own, and which clients' are trusted."""

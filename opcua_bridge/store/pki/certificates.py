@@ -1,0 +1,114 @@
+"""Reading X.509 certificates and revocation lists, in DER or PEM, and saying what is in them."""
+
+from collections.abc import Iterator
+from typing import TypeVar
+
+from cryptography import x509
+from cryptography.exceptions import UnsupportedAlgorithm
+from cryptography.hazmat.primitives import hashes
+from cryptography.hazmat.primitives.asymmetric import rsa
+from cryptography.hazmat.primitives.serialization import Encoding
+
+Extension = TypeVar("Extension", bound=x509.ExtensionType)
+
+MAX_CHAIN = 10
+KEY_BITS = range(2048, 4096 + 1)  # what all three security policies allow (Part 7)
+
+_MALFORMED = (
+    x509.InvalidVersion,
+    x509.DuplicateExtension,
+    x509.UnsupportedGeneralNameType,
+    UnsupportedAlgorithm,
+    TypeError,
+    KeyError,
+)
+
+
+def parse_chain(content: bytes) -> list[x509.Certificate]:
+    """A certificate and the issuers that follow it (Part 6, 6.2.6). Raises ValueError."""
+    try:
+        if _is_pem(content):
+            chain = x509.load_pem_x509_certificates(content)
+        else:
+            chain = [x509.load_der_x509_certificate(part) for part in _split_der(content)]
+        # The library parses these on first use. Let that fail here, and nowhere else.
+        for each in chain:
+            _ = each.subject, each.issuer, each.extensions, each.public_key(), each.signature_hash_algorithm
+            _ = each.not_valid_before_utc, each.not_valid_after_utc
+    except _MALFORMED as error:
+        raise ValueError(str(error)) from error
+    if not chain:
+        raise ValueError("no certificate")
+    return chain
+
+
+def parse_revocation_list(content: bytes) -> x509.CertificateRevocationList:
+    """Raises ValueError."""
+    try:
+        revocations = (x509.load_pem_x509_crl if _is_pem(content) else x509.load_der_x509_crl)(content)
+        _ = revocations.issuer
+    except _MALFORMED as error:
+        raise ValueError(str(error)) from error
+    return revocations
+
+
+def _is_pem(content: bytes) -> bool:
+    return not content.startswith(b"\x30\x82") and b"-----BEGIN" in content
+
+
+def _split_der(content: bytes) -> Iterator[bytes]:
+    while content:
+        length = int.from_bytes(content[:2][1:])
+        head = 2
+        if length & 0x80:  # X.690, 8.1.3.5: the long form counts the bytes of the length
+            head += length & 0x7F
+            length = int.from_bytes(content[2:head])
+        yield content[: head + length]
+        content = content[head + length :]
+
+
+def der(certificate: x509.Certificate) -> bytes:
+    return certificate.public_bytes(Encoding.DER)
+
+
+def thumbprint(certificate: x509.Certificate) -> str:
+    """The SHA-1 digest by which OPC UA tools name a certificate. Trust compares whole certificates."""
+    return certificate.fingerprint(hashes.SHA1()).hex()
+
+
+def printable(text: str | None, length: int = 100) -> str:
+    """A stranger's text, made fit for a log or a terminal."""
+    return "".join(letter if letter.isprintable() else "?" for letter in (text or "")[:length])
+
+
+def common_name(certificate: x509.Certificate) -> str:
+    names = certificate.subject.get_attributes_for_oid(x509.NameOID.COMMON_NAME)
+    return printable(str(names[0].value) if names else certificate.subject.rfc4514_string())
+
+
+def extension(certificate: x509.Certificate, kind: type[Extension]) -> Extension | None:
+    try:
+        return certificate.extensions.get_extension_for_class(kind).value
+    except x509.ExtensionNotFound:
+        return None
+
+
+def application_uris(certificate: x509.Certificate) -> list[str]:
+    names = extension(certificate, x509.SubjectAlternativeName)
+    return names.get_values_for_type(x509.UniformResourceIdentifier) if names else []
+
+
+def host_names(certificate: x509.Certificate) -> list[str]:
+    names = extension(certificate, x509.SubjectAlternativeName) or ()
+    return [str(name.value) for name in names if isinstance(name, x509.DNSName | x509.IPAddress)]
+
+
+def is_authority(certificate: x509.Certificate) -> bool:
+    constraints = extension(certificate, x509.BasicConstraints)
+    usage = extension(certificate, x509.KeyUsage)
+    return constraints is not None and constraints.ca and (usage is None or usage.key_cert_sign)
+
+
+def has_allowed_key(certificate: x509.Certificate) -> bool:
+    key = certificate.public_key()
+    return isinstance(key, rsa.RSAPublicKey) and key.key_size in KEY_BITS

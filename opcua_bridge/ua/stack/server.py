@@ -1,0 +1,217 @@
+"""The OPC UA server: puts the stack together, listens, and keeps house.
+
+    socket -> Connection -> Channel -> Dispatcher -> Sessions, discovery, or one of Services
+
+Twice a second it enforces the timeouts, on the monotonic clock, and applies changes of users and
+certificates to those who are already in.
+"""
+
+import asyncio
+import errno
+import gc
+import itertools
+import logging
+import secrets
+import time
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from asyncua import ua
+
+from opcua_bridge.site.server import Security, ServerSettings
+from opcua_bridge.store.pki.trust import TrustList
+from opcua_bridge.terms.errors import BridgeError
+from opcua_bridge.terms.roles import Role
+from opcua_bridge.ua.stack import browse, call, capabilities, read, server_object, write
+from opcua_bridge.ua.stack.admission import Admission, ChannelError, RejectedCertificate
+from opcua_bridge.ua.stack.connection import Connection
+from opcua_bridge.ua.stack.dispatch import Dispatcher
+from opcua_bridge.ua.stack.nodes import Nodes
+from opcua_bridge.ua.stack.services import Services
+from opcua_bridge.ua.stack.sessions import Sessions
+from opcua_bridge.ua.stack.subscriptions.service import Subscriptions
+
+log = logging.getLogger(__name__)
+
+HOUSEKEEPING_SECONDS = 0.5
+STOP_SECONDS = 3.0  # for writes in progress to finish and be answered
+
+
+@dataclass(frozen=True, slots=True)
+class ClientStatus:
+    application: str
+    address: str
+    user: str
+    role: Role
+    security: Security
+    since: float  # Unix time
+    connected: bool  # a session outlives its connection
+    subscriptions: int
+    monitored_items: int
+
+
+class UaServer:
+    nodes: Nodes
+    subscriptions: Subscriptions
+
+    def __init__(self, settings: ServerSettings, state: Path) -> None:
+        self.services = Services()
+        self.admission = Admission(settings, state)
+        self.port = settings.port
+        self._sessions = Sessions(self.admission, self.services)
+        self._dispatcher = Dispatcher(self.admission, self.services, self._sessions)
+        self._connections: dict[Connection, asyncio.Task[None]] = {}
+        # Part 6, 6.7.2.2: a channel's id should differ from those given out before a restart.
+        self._channel_ids = itertools.count(1 + secrets.randbelow(2**30))
+        self._trust_list: TrustList | None = None
+        self._listener: asyncio.Server | None = None
+        self._housekeeper: asyncio.Task[None] | None = None
+
+    @property
+    def settings(self) -> ServerSettings:
+        return self.admission.settings
+
+    @property
+    def endpoint(self) -> str:
+        return replace(self.settings, port=self.port).endpoint
+
+    async def prepare(self) -> None:
+        """Makes the standard nodes and, meanwhile on a thread, the certificate. Opens no socket."""
+        loading = asyncio.get_running_loop().run_in_executor(None, self.admission.load)
+        collecting = gc.isenabled()
+        gc.disable()  # all that is built here stays, so collecting would only walk it again and again
+        try:
+            self.nodes = Nodes()
+        finally:
+            if collecting:
+                gc.enable()
+        await loading
+        server_object.describe(self.nodes, self.admission.own.application_uri)
+        self._offer_services()
+        self.subscriptions = Subscriptions(self.services, self.nodes, self.settings.limits)
+
+    async def start(self) -> None:
+        try:
+            self._listener = await asyncio.start_server(self._accept, self.settings.host, self.settings.port)
+        except OSError as error:
+            raise BridgeError(f"cannot listen on {self.settings.endpoint}: {_cause(error)}") from error
+        self.port = self._listener.sockets[0].getsockname()[1]
+        self._housekeeper = asyncio.create_task(self._keep_house())
+        self.admission.advise()
+
+    async def stop(self) -> None:
+        if self._listener is None or self._housekeeper is None:
+            return
+        self._listener.close()
+        self._housekeeper.cancel()
+        await self._dispatcher.finish_writes(STOP_SECONDS)
+        for connection in self._connections:
+            connection.abort()
+        await asyncio.gather(self._housekeeper, *self._connections.values(), return_exceptions=True)
+        self.subscriptions.close()
+        self._listener = self._housekeeper = None
+
+    def apply(self, settings: ServerSettings) -> None:
+        """Takes a reloaded site's settings. Sessions that they would not let in are ended."""
+        old = self.settings
+        if (settings.host, settings.port) != (old.host, old.port):
+            log.warning("The server stays at %s: a new endpoint needs a restart", self.endpoint)
+        self.admission.settings = replace(settings, host=old.host, port=old.port)
+        if settings.limits != old.limits:
+            self._offer_services()
+            self.subscriptions.limits = settings.limits
+        if self.settings != old:
+            self._review()
+            self.admission.advise()
+
+    def clients(self) -> list[ClientStatus]:
+        return [
+            ClientStatus(
+                session.application,
+                session.connection.address,
+                session.caller.user,
+                session.caller.role,
+                session.security,
+                session.since,
+                not session.connection.closed,
+                *self.subscriptions.counts(session.caller),
+            )
+            for session in self._sessions.activated()
+            if session.caller
+        ]
+
+    def rejected_certificates(self) -> list[RejectedCertificate]:
+        return self.admission.rejected()
+
+    def _offer_services(self) -> None:
+        for offer in (read.offer, write.offer, call.offer, browse.offer, capabilities.offer):
+            offer(self.services, self.nodes, self.settings.limits)
+
+    def _accept(self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
+        connection = Connection(next(self._channel_ids), reader, writer, self.admission)
+        if self._make_room():
+            self._connections[connection] = asyncio.create_task(self._serve(connection))
+        else:
+            reason = (
+                f"all {self.settings.limits.connections} connections are in use (server.limits.connections)"
+            )
+            connection.drop(ChannelError(ua.StatusCodes.BadTcpServerTooBusy, reason))
+
+    def _make_room(self) -> bool:
+        """Part 4, 5.5.2: the oldest channel without a session gives way, so strangers cannot fill the server."""
+        live = [connection for connection in self._connections if not connection.closed]
+        if len(live) < self.settings.limits.connections:
+            return True
+        in_use = self._in_use()
+        spare = next((connection for connection in live if connection not in in_use), None)
+        if spare:
+            spare.drop(
+                ChannelError(
+                    ua.StatusCodes.BadTcpServerTooBusy, "it had no session, and its place was needed"
+                )
+            )
+        return spare is not None
+
+    def _in_use(self) -> set[Connection]:
+        return {session.connection for session in self._sessions.activated()}
+
+    async def _serve(self, connection: Connection) -> None:
+        try:
+            await connection.serve(self._dispatcher.receive)
+        finally:
+            del self._connections[connection]
+            self._dispatcher.disconnected(connection)
+
+    async def _keep_house(self) -> None:
+        while True:
+            await asyncio.sleep(HOUSEKEEPING_SECONDS)
+            try:
+                now = time.monotonic()
+                self._sessions.expire(now)
+                in_use = self._in_use()
+                for connection in self._connections:
+                    connection.watch(now, connection in in_use)
+                self._review()
+                await self.admission.refresh_own()
+            except Exception:
+                log.exception("Housekeeping failed")
+
+    def _review(self) -> None:
+        self._sessions.review(self.admission.users())
+        trust_list = self.admission.folders.trust_list()
+        if trust_list is self._trust_list:
+            return
+        self._trust_list = trust_list
+        self._sessions.review_certificates()
+        for connection in self._connections:
+            if connection.channel.peer and self.admission.refusal(connection.channel.peer):
+                reason = "its certificate is no longer accepted"
+                connection.drop(ChannelError(ua.StatusCodes.BadSecurityChecksFailed, reason))
+
+
+def _cause(error: OSError) -> str:
+    return {
+        errno.EADDRINUSE: "the port is in use. Stop the other server or bridge, or change `server.endpoint`",
+        errno.EADDRNOTAVAIL: "that address is not this machine's. Behind NAT, listen on 0.0.0.0",
+        errno.EACCES: "this account may not use that port",
+    }.get(error.errno or 0, error.strerror or "that address is not this machine's")
