@@ -19,11 +19,11 @@ _TYPES = Class.ObjectType | Class.VariableType | Class.ReferenceType | Class.Dat
 _VALUED = Class.Variable | Class.VariableType
 
 
-def _access(node: Node, writable: bool) -> int:
+def access_level(node: Node, writable: bool) -> int:
     return CURRENT_READ | CURRENT_WRITE * writable | HISTORY_READ * node.traits.historizing
 
 
-def _dimensions(node: Node) -> list[int] | None:
+def dimensions(node: Node) -> list[int] | None:
     if node.traits.dimensions:
         return list(node.traits.dimensions)
     return [0] if node.traits.value_rank == ARRAY else None
@@ -33,7 +33,8 @@ def display_name(node: Node) -> ua.LocalizedText:
     return ua.LocalizedText(node.display_name or node.name.text)
 
 
-# The classes that have the attribute, its type, and its value. Every WriteMask is 0: no role may change a node.
+# The classes that have the attribute, its type, and its value. Every WriteMask is 0: no role may change a
+# node.
 _ATTRIBUTES: dict[int, tuple[int, ua.VariantType, Callable[[Node, Caller], Any]]] = {
     Id.NodeId: (_EVERY | _TYPES, Type.NodeId, lambda node, _: node.id),
     Id.NodeClass: (_EVERY | _TYPES, Type.Int32, lambda node, _: node.traits.node_class),
@@ -57,14 +58,22 @@ _ATTRIBUTES: dict[int, tuple[int, ua.VariantType, Callable[[Node, Caller], Any]]
     Id.Value: (_VALUED, Type.Variant, lambda node, _: node.variant),
     Id.DataType: (_VALUED, Type.NodeId, lambda node, _: node.traits.data_type),
     Id.ValueRank: (_VALUED, Type.Int32, lambda node, _: node.traits.value_rank),
-    Id.ArrayDimensions: (_VALUED, Type.UInt32, lambda node, _: _dimensions(node)),
-    Id.AccessLevel: (Class.Variable, Type.Byte, lambda node, _: _access(node, node.traits.role is not None)),
+    Id.ArrayDimensions: (_VALUED, Type.UInt32, lambda node, _: dimensions(node)),
+    Id.AccessLevel: (
+        Class.Variable,
+        Type.Byte,
+        lambda node, _: access_level(node, node.traits.role is not None),
+    ),
     Id.AccessLevelEx: (
         Class.Variable,
         Type.UInt32,
-        lambda node, _: _access(node, node.traits.role is not None),
+        lambda node, _: access_level(node, node.traits.role is not None),
     ),
-    Id.UserAccessLevel: (Class.Variable, Type.Byte, lambda node, caller: _access(node, node.allows(caller))),
+    Id.UserAccessLevel: (
+        Class.Variable,
+        Type.Byte,
+        lambda node, caller: access_level(node, node.allows(caller)),
+    ),
     Id.MinimumSamplingInterval: (Class.Variable, Type.Double, lambda *_: 0.0),
     Id.Historizing: (Class.Variable, Type.Boolean, lambda node, _: node.traits.historizing),
     Id.Executable: (Class.Method, Type.Boolean, lambda node, _: node.traits.role is not None),

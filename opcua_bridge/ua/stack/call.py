@@ -1,7 +1,7 @@
 """The Call service (Part 4, 5.12.2).
 
-A method runs only on an object that has it, only if it is executable, only for a role that may, and only with the
-arguments that it declares. The methods of one request run one after another.
+A method runs only on an object that has it, only if it is executable, only for a role that may, and only with
+the arguments that it declares. The methods of one request run one after another.
 """
 
 from asyncua import ua

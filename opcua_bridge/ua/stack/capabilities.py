@@ -1,7 +1,7 @@
 """ServerCapabilities (Part 5, 6.3.2): the limits that the services really enforce.
 
-None is left null, since some PLCs read them on connecting and fail on a null. One whose service is not offered is
-taken away. The subscription and history services state the rest of their own.
+None is left null, since some PLCs read them on connecting and fail on a null. One whose service is not
+offered is taken away. The subscription and history services state the rest of their own.
 """
 
 from asyncua import ua

@@ -21,7 +21,7 @@ def parse(text: str) -> list[slice]:
 
 
 def cut(variant: ua.Variant, slices: list[slice]) -> ua.Variant:
-    """What lies within the range, which may reach past the end. Raises Bad_IndexRangeNoData if nothing does."""
+    """What lies within the range, which may reach past the end. Bad_IndexRangeNoData if nothing does."""
     rank = int(bool(variant.is_array))
     part: Any = None
     if variant.Value is not None and rank <= len(slices) <= rank + (variant.VariantType in _TEXTS):

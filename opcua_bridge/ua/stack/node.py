@@ -1,7 +1,7 @@
 """One node of the address space (Part 3, 5), small enough to have half a million of.
 
-What many nodes have alike sits in one shared Traits. A node owns its children and declares its other references by
-NodeId, so a tree can be described with no server at hand, then served or exported.
+What many nodes have alike sits in one shared Traits. A node owns its children and declares its other
+references by NodeId, so a tree can be described with no server at hand, then served or exported.
 """
 
 from collections.abc import Awaitable, Callable, Iterator
@@ -30,7 +30,8 @@ ORGANIZES = standard("Organizes")
 SERVER = standard("Server")
 SCALAR, ARRAY = -1, 1  # ValueRank
 
-# Gets the caller, the object and the input values, and returns the outputs. It raises UaStatusCodeError to refuse.
+# Gets the caller, the object and the input values, and returns the outputs. It raises UaStatusCodeError to
+# refuse.
 MethodHandler = Callable[[Caller, ua.NodeId, list[Any]], Awaitable[list[ua.Variant]]]
 
 

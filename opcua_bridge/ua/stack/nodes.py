@@ -75,7 +75,7 @@ class Nodes:
     # Changing it
 
     def add(self, parent: ua.NodeId, tree: Node) -> Node:
-        """Serves a tree. One that has the same id is replaced, and nodes that keep their id go on unbroken."""
+        """Serves a tree. One with the same id is replaced; nodes that keep their id go on unbroken."""
         old = self.get(tree.id)
         if old is not None:
             self._leave(old)
@@ -212,7 +212,7 @@ class Nodes:
         return None
 
     def notifiers_of(self, node_id: ua.NodeId) -> list[ua.NodeId]:
-        """The node, all above it by HasEventSource or HasNotifier, and Server, which sees all (Part 5, 8.3.2)."""
+        """The node, all above it by HasEventSource or HasNotifier, and always Server (Part 5, 8.3.2)."""
         found = [node_id]
         for source in found:
             node = self.get(source)

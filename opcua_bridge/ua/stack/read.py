@@ -1,17 +1,17 @@
 """The Read service (Part 4, 5.11.2).
 
-Clients read thousands of values over and over, so the request is decoded here, not by asyncua: the plain case, the
-whole Value of a node with a string id, makes no object at all, and its answer is the Variable's own encoded form.
-All of it is done in slices. Between decoding and answering, the backend may read values that are too old afresh.
+Clients read thousands of values over and over, so the request is decoded here: the plain case, the whole
+Value of a node with a string id, makes no object at all, and its answer is the Variable's own encoded form.
+All of it is done in slices. Between decoding and answering, the backend may read values that are too old
+afresh.
 """
 
 import struct
 
 from asyncua import ua
-from asyncua.common.utils import Buffer, NotEnoughData
-from asyncua.ua.ua_binary import struct_from_binary
 
 from opcua_bridge.site.server import Limits
+from opcua_bridge.ua.stack.decoding import Reader
 from opcua_bridge.ua.stack.node import Node
 from opcua_bridge.ua.stack.nodes import Nodes
 from opcua_bridge.ua.stack.operations import Pace, Results, check_count
@@ -22,10 +22,10 @@ CACHED = 0x7FFF_FFFF  # a maxAge from here up asks for whatever the server has
 _SLICE = 50
 _PARAMETERS = struct.Struct("<dIi")  # maxAge, TimestampsToReturn, number of nodes
 _STRING_ID = struct.Struct("<BHi")  # kind of NodeId, namespace, length
-# What follows the NodeId in the plain case: the Value attribute, no IndexRange and no DataEncoding (null or empty).
+# What follows the NodeId in the plain case: the Value attribute, no IndexRange and no DataEncoding (null or
+# empty).
 _PLAIN = {struct.pack("<IiHi", ua.AttributeIds.Value, a, 0, b) for a in (-1, 0) for b in (-1, 0)}
 _PLAIN_SIZE = 14
-_MALFORMED = (struct.error, NotEnoughData, ua.UaError, ValueError, TypeError)
 
 Item = Node | ua.ReadValueId  # a Node for the plain case
 
@@ -83,10 +83,11 @@ def _decode(nodes: Nodes, body: bytes, position: int, count: int, items: list[It
                     items.append(node)
                     position = end + _PLAIN_SIZE
                     continue
-            rest = Buffer(body, position)
-            items.append(struct_from_binary(ua.ReadValueId, rest))
+            rest = Reader(body)
+            rest.skip(position)
+            items.append(rest.take(ua.ReadValueId))
             position = len(body) - len(rest)
-    except _MALFORMED as error:
+    except struct.error as error:
         raise ua.UaStatusCodeError(ua.StatusCodes.BadDecodingError) from error
     return position
 

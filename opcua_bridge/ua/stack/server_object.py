@@ -1,4 +1,4 @@
-"""The Server object (Part 5, 6.3.1): who this server is and how it is, with no parts that it does not offer."""
+"""The Server object (Part 5, 6.3.1): who and how this server is, with no part that it does not offer."""
 
 from datetime import UTC
 from importlib.metadata import version
@@ -15,7 +15,8 @@ PRODUCT_URI = "urn:opcua-bridge"
 
 # Optional parts that asyncua's description has. A client that found them would take them for an offer.
 _NOT_OFFERED = """
-    Aliases Locations Dictionaries Quantities DefaultHAConfiguration DefaultHEConfiguration ServerConfiguration
+    Aliases Locations Dictionaries Quantities DefaultHAConfiguration DefaultHEConfiguration
+    ServerConfiguration
     PublishSubscribe Resources ServerLog Server_UrisVersion Server_EstimatedReturnTime Server_LocalTime
     Server_SetSubscriptionDurable Server_RequestServerStateChange Server_ServerCapabilities_RoleSet
     Server_ServerRedundancy_RedundantServerArray Server_ServerDiagnostics_SamplingIntervalDiagnosticsArray

@@ -1,8 +1,9 @@
 """The nodes of namespace 0, from the description that comes with asyncua.
 
-asyncua's own loader takes two seconds and 40 MB, so this one takes its place and keeps only our compact nodes. The
-description leaves out attributes that are false, and asyncua then defaults some of them to true: every reference
-type would be abstract and symmetric, and PropertyType abstract. Those are set right here (Part 5, 7 and 11).
+asyncua's own loader takes two seconds and 40 MB, so this one takes its place and keeps only our compact
+nodes. The description leaves out attributes that are false, and asyncua then defaults some of them to true:
+every reference type would be abstract and symmetric, and PropertyType abstract. Those are set right here
+(Part 5, 7 and 11).
 """
 
 from functools import cache

@@ -1,7 +1,7 @@
 """The Write service (Part 4, 5.11.4).
 
-Only the Value of a node with a role can be written, and nothing is stored here: what passes goes to the backend, all
-items of a request together. A variable goes on showing what was read from the field.
+Only the Value of a node with a role can be written, and nothing is stored here: what passes goes to the
+backend, all items of a request together. A variable goes on showing what was read from the field.
 """
 
 from typing import Any
