@@ -1,5 +1,6 @@
 """What a site file says about the services that the bridge offers."""
 
+import ipaddress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
@@ -68,3 +69,10 @@ class HistorySettings:
     enabled: bool = True
     max_age: float = 400 * 86400.0
     max_bytes: int = 1_000_000_000
+
+
+def is_loopback(host: str) -> bool:
+    try:
+        return ipaddress.ip_address(host).is_loopback
+    except ValueError:
+        return host.lower() == "localhost"

@@ -14,7 +14,7 @@ MODULES = SCRIPTS / "node_modules"
 
 
 async def run_node(script, folder, on_ask=None, timeout=110, **inputs):
-    """`inputs` (`url`, mostly) reach the script; each `await ask(x)` there gets `on_ask(x)`, which may be async."""
+    """`inputs` reach the script. Each `await ask(x)` there gets `on_ask(x)`, which may be async."""
     assert (MODULES / "node-opcua").is_dir(), "node-opcua is missing: run tests/interop/install-node.sh"
     folder.mkdir(parents=True, exist_ok=True)
     log = folder / f"{Path(script).stem}.log"

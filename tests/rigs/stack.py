@@ -34,7 +34,7 @@ class Rig:
         return self.server.endpoint
 
     def client(self, role=None, user=None, *, security=PLAIN, identity=None, issuers=(), timeout=30):
-        """Not yet connected: use `async with`. With a role, it logs in as a user of that role, made if need be."""
+        """Not yet connected. With a role, it logs in as a user of that role, who is made if need be."""
         client = Client(self.url, timeout=timeout, watchdog_intervall=3600)
         if role or user:
             user = user or str(role)

@@ -104,8 +104,12 @@ def host_names(certificate: x509.Certificate) -> list[str]:
 
 
 def is_authority(certificate: x509.Certificate) -> bool:
+    """Many clients' own certificates claim to be one. Trusting a client must not trust all that it signs."""
     constraints = extension(certificate, x509.BasicConstraints)
     usage = extension(certificate, x509.KeyUsage)
+    # Part 6, 6.2.2: an application's certificate names its URI, and its key enciphers.
+    if application_uris(certificate) and (usage is None or usage.key_encipherment):
+        return False
     return constraints is not None and constraints.ca and (usage is None or usage.key_cert_sign)
 
 

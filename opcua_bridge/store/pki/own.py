@@ -18,10 +18,17 @@ from cryptography import x509
 from cryptography.exceptions import UnsupportedAlgorithm
 from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import rsa
+from cryptography.x509.oid import ExtendedKeyUsageOID
 
 from opcua_bridge.site.server import ServerSettings
 from opcua_bridge.store.pki import host
-from opcua_bridge.store.pki.certificates import application_uris, der, has_allowed_key, parse_chain
+from opcua_bridge.store.pki.certificates import (
+    application_uris,
+    der,
+    has_allowed_key,
+    host_names,
+    parse_chain,
+)
 from opcua_bridge.store.private_files import replace_file
 from opcua_bridge.terms.errors import UsageError
 
@@ -74,7 +81,7 @@ def load_or_make(settings: ServerSettings, state: Path, now: datetime) -> OwnCer
 
 
 def renew(settings: ServerSettings, state: Path, now: datetime) -> OwnCertificate:
-    """Makes a certificate for the host's present names. The one before it is kept as `previous.der`."""
+    """Makes a certificate for the host's present and former names. The old one becomes `previous.der`."""
     certificate_path, key_path = own_paths(settings, state)
     if settings.certificate:
         raise UsageError(f"the site brings its own certificate: renew {certificate_path} where it was issued")
@@ -85,11 +92,12 @@ def renew(settings: ServerSettings, state: Path, now: datetime) -> OwnCertificat
         form = serialization.Encoding.PEM, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
         replace_file(key_path, key.private_bytes(*form))
     uri = f"urn:{quote(host.name())}:{quote(settings.name)}"
+    names = [*configured_names(settings), *host.names_and_addresses()]
     if certificate_path.exists():
-        previous = _read_chain(certificate_path)[0]
+        previous = read_chain(certificate_path)[0]
         uri = application_uris(previous)[0]
         replace_file(certificate_path.with_name("previous.der"), der(previous), 0o644)
-    names = [*configured_names(settings), *host.names_and_addresses()]
+        names += host_names(previous)
     certificate = _self_signed(key, f"{settings.name}@{host.name()}", uri, names, now)
     replace_file(certificate_path, der(certificate), 0o644)
     return OwnCertificate(certificate, (), key)
@@ -134,7 +142,7 @@ def _self_signed(
         encipher_only=False,
         decipher_only=False,
     )
-    purposes = [x509.ExtendedKeyUsageOID.SERVER_AUTH, x509.ExtendedKeyUsageOID.CLIENT_AUTH]
+    purposes = [ExtendedKeyUsageOID.SERVER_AUTH, ExtendedKeyUsageOID.CLIENT_AUTH]
     public = key.public_key()
     return (
         x509.CertificateBuilder(subject, subject, public, x509.random_serial_number())
@@ -153,14 +161,14 @@ def _self_signed(
 
 
 def _load(certificate_path: Path, key_path: Path) -> OwnCertificate:
-    certificate, *issuers = _read_chain(certificate_path)
+    certificate, *issuers = read_chain(certificate_path)
     key = _read_key(key_path)
     if key.public_key() != certificate.public_key():
         raise UsageError(f"{key_path} is not the key of the certificate {certificate_path}")
     return OwnCertificate(certificate, tuple(issuers), key)
 
 
-def _read_chain(path: Path) -> list[x509.Certificate]:
+def read_chain(path: Path) -> list[x509.Certificate]:
     try:
         chain = parse_chain(_read(path))
     except ValueError:

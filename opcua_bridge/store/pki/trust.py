@@ -10,7 +10,7 @@ none of its issuers to be known. An authority for which the site has no revocati
 from dataclasses import dataclass
 from datetime import datetime
 from enum import Enum
-from itertools import pairwise
+from typing import Any
 
 from cryptography import x509
 from cryptography.exceptions import InvalidSignature, UnsupportedAlgorithm
@@ -18,7 +18,6 @@ from cryptography.hazmat.primitives import hashes
 
 from opcua_bridge.store.pki.certificates import (
     MAX_CHAIN,
-    application_uris,
     extension,
     has_allowed_key,
     is_authority,
@@ -73,15 +72,20 @@ class TrustList:
         revoked_keys = [each.public_key() for each in self.revoked]
         if any(each.public_key() in revoked_keys for each in chain):
             return Refusal.REVOKED
-        for certificate, issuer in pairwise(chain):
-            named = [each for each in self.revocation_lists if each.issuer == issuer.subject]
-            signed = [each for each in named if each.is_signature_valid(issuer.public_key())]  # type: ignore[arg-type]
-            serial = certificate.serial_number
-            if any(each.get_revoked_certificate_by_serial_number(serial) is not None for each in signed):
-                return Refusal.REVOKED
-            if self.damaged_list or (named and not signed):
+        # The site put the lists there, so they count even if the client withholds its issuer.
+        for certificate in chain:
+            for each in self._lists_of(certificate.issuer):
+                if each.get_revoked_certificate_by_serial_number(certificate.serial_number) is not None:
+                    return Refusal.REVOKED
+        for issuer in chain[1:]:
+            key: Any = issuer.public_key()
+            lists = self._lists_of(issuer.subject)
+            if self.damaged_list or (lists and not any(each.is_signature_valid(key) for each in lists)):
                 return Refusal.REVOCATION_UNKNOWN
         return None
+
+    def _lists_of(self, authority: x509.Name) -> list[x509.CertificateRevocationList]:
+        return [each for each in self.revocation_lists if each.issuer == authority]
 
 
 def _unfit(chain: list[x509.Certificate], now: datetime) -> Refusal | None:
@@ -105,18 +109,10 @@ def _in_date(certificate: x509.Certificate, now: datetime) -> bool:
 
 
 def _may_issue(issuer: x509.Certificate, authorities_below: int) -> bool:
-    # Many clients' self-signed certificates claim to be authorities. Trusting one client must not
-    # trust all that it cares to sign, so a certificate that serves a client or server issues nothing.
-    if not is_authority(issuer) or is_application(issuer):
+    if not is_authority(issuer):
         return False
     depth = issuer.extensions.get_extension_for_class(x509.BasicConstraints).value.path_length
     return depth is None or authorities_below <= depth
-
-
-def is_application(certificate: x509.Certificate) -> bool:
-    """Part 6, 6.2.2: an application's certificate names its URI, and its key enciphers."""
-    usage = extension(certificate, x509.KeyUsage)
-    return bool(application_uris(certificate)) and (usage is None or usage.key_encipherment)
 
 
 def _issued(issuer: x509.Certificate, certificate: x509.Certificate) -> bool:

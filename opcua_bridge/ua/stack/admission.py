@@ -5,7 +5,6 @@ restart. A client is told little about why it was refused; the log says it all, 
 """
 
 import asyncio
-import ipaddress
 import logging
 import shlex
 import shutil
@@ -20,7 +19,7 @@ from pathlib import Path
 from asyncua import ua
 from cryptography import x509
 
-from opcua_bridge.site.server import ServerSettings
+from opcua_bridge.site.server import ServerSettings, is_loopback
 from opcua_bridge.store.logins import Logins
 from opcua_bridge.store.pki import certificates
 from opcua_bridge.store.pki.folders import MAX_REJECTED, TrustFolders
@@ -129,10 +128,9 @@ class Admission:
 
     def complain(self, message: str) -> None:
         """Logs what a client did wrong. One that retries every second for years must not fill the disk."""
-        now = time.monotonic()
-        self._complaints = {text: at for text, at in self._complaints.items() if now < at + QUIET_SECONDS}
-        if message not in self._complaints and len(self._complaints) < MAX_COMPLAINTS:
-            self._complaints[message] = now
+        recent = self._recent_complaints()
+        if message not in recent and len(recent) < MAX_COMPLAINTS:
+            recent[message] = time.monotonic()
             log.warning("%s", message)
 
     def command(self, *words: str) -> str:
@@ -144,7 +142,7 @@ class Admission:
         """Says in the log what is too open, and what keeps everybody out."""
         settings = self.settings
         modes = {each.mode for each in settings.security}
-        if not _is_loopback(settings.host):
+        if not is_loopback(settings.host):
             if "None" in modes:
                 log.warning("Security `none` is on: anybody on the network can read and forge that traffic")
             if "Sign" in modes:
@@ -159,6 +157,11 @@ class Admission:
         if "None" not in modes and not self.folders.trust_list().trusted:
             log.info("No client is trusted yet. Connect once, and this log gives the command that trusts it")
 
+    def _recent_complaints(self) -> dict[str, float]:
+        since = time.monotonic() - QUIET_SECONDS
+        self._complaints = {message: at for message, at in self._complaints.items() if at > since}
+        return self._complaints
+
     def _note_rejected(self, certificate: x509.Certificate, refusal: Refusal, address: str) -> None:
         thumbprint, name = certificates.thumbprint(certificate), certificates.common_name(certificate)
         uri = certificates.printable(" ".join(certificates.application_uris(certificate)), 200)
@@ -169,7 +172,8 @@ class Admission:
         )
         if len(self._rejected) > MAX_REJECTED:
             del self._rejected[next(iter(self._rejected))]
-        if refusal is not Refusal.REVOKED:
+        # A flood of strangers is kept off the disk as it is kept out of the log.
+        if refusal is not Refusal.REVOKED and len(self._recent_complaints()) < MAX_COMPLAINTS:
             try:
                 self.folders.keep_rejected(certificate)
             except (BridgeError, OSError):
@@ -187,32 +191,22 @@ class Admission:
         finally:
             self._own_seen, self._own_checked = self._own_sources(), time.monotonic()
         certificate = self.own.certificate
-        remedy = (
-            f"Replace {self.settings.certificate}"
-            if self.settings.certificate
-            else "Run `opcua-bridge certs renew`"
-        )
         named = {name.lower() for name in certificates.host_names(certificate)}
-        if missing := [name for name in configured_names(self.settings) if name not in named]:
+        missing = [name for name in configured_names(self.settings) if name not in named]
+        renew = self.command("certs", "renew", *(f"--hostname={name}" for name in missing))
+        remedy = f"replace {self.settings.certificate}" if self.settings.certificate else f"run: {renew}"
+        if missing:
             log.warning(
-                "The server's certificate does not name %s, so a client that uses that name may object. "
-                "%s; every client must then trust the new one",
+                "The server's certificate does not name %s, and a client that uses that name may object. "
+                "For a new one, which every client must trust again, %s",
                 ", ".join(missing),
                 remedy,
             )
         if certificate.not_valid_after_utc < now + EXPIRY_NOTICE:
-            log.warning(
-                "The server's certificate ends on %s. %s", certificate.not_valid_after_utc.date(), remedy
-            )
+            end = certificate.not_valid_after_utc.date()
+            log.warning("The server's certificate is valid until %s. For a new one, %s", end, remedy)
 
 
 def _program() -> str:
     """A service's virtual environment is seldom on the PATH of whoever reads its log."""
     return shutil.which("opcua-bridge", path=sysconfig.get_path("scripts")) or "opcua-bridge"
-
-
-def _is_loopback(host: str) -> bool:
-    try:
-        return ipaddress.ip_address(host).is_loopback
-    except ValueError:
-        return host.lower() == "localhost"

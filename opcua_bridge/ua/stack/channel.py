@@ -12,6 +12,7 @@ import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from typing import NamedTuple
 
 from asyncua import ua
 from asyncua.common.connection import MessageChunk
@@ -47,6 +48,12 @@ class _Token:
     lifetime: float
 
 
+class Incoming(NamedTuple):
+    request_id: int
+    body: bytes
+    too_large: bool = False  # then `body` is only its beginning
+
+
 class Channel:
     def __init__(
         self, channel_id: int, address: str, admission: Admission, send: Callable[[bytes], None]
@@ -57,7 +64,7 @@ class Channel:
         self.security = PLAIN
         self.peer: list[x509.Certificate] = []  # the client's certificate and its issuers; none if plain
         self.endpoint_url = ""
-        self.max_request = min(STRANGER_MESSAGE_BYTES, admission.settings.limits.message_bytes)
+        self.had_session = False
         self._admission = admission
         self._send = send
         self._hello: ua.Hello | None = None
@@ -67,6 +74,7 @@ class Channel:
         self._received_number: int | None = None
         self._parts = bytearray()
         self._parts_request = 0
+        self._skipped_request: int | None = None
 
     @property
     def is_open(self) -> bool:
@@ -79,6 +87,11 @@ class Channel:
     @property
     def crypto(self) -> SecurityPolicy:
         return self._tokens[0].crypto
+
+    @property
+    def max_request(self) -> int:
+        ours = self._admission.settings.limits.message_bytes
+        return ours if self.had_session else min(ours, STRANGER_MESSAGE_BYTES)
 
     @property
     def max_response(self) -> int:
@@ -105,8 +118,8 @@ class Channel:
             raise ChannelError(Codes.BadTcpMessageTooLarge, f"a chunk of {size} bytes is too large")
         return int(size - HEADER_BYTES)
 
-    def receive(self, chunk: bytes) -> tuple[int, bytes] | None:
-        """Takes a chunk. Returns a request's id and body when it is whole; raises EOFError on a close."""
+    def receive(self, chunk: bytes) -> Incoming | None:
+        """Takes a chunk. Returns the request that it completes, if any. Raises EOFError on a close."""
         reader = Reader(chunk)
         header = ua_binary.header_from_binary(reader)
         try:
@@ -230,20 +243,28 @@ class Channel:
         self._received_number = number
         return chunk
 
-    def _gather(self, chunk: MessageChunk) -> tuple[int, bytes] | None:
+    def _gather(self, chunk: MessageChunk) -> Incoming | None:
         if chunk.MessageHeader.MessageType == ua.MessageType.SecureClose:
             raise EOFError
         request_id = chunk.SequenceHeader.RequestId
         if self._parts and request_id != self._parts_request:
             raise ChannelError(Codes.BadTcpMessageTypeInvalid, "the chunks of two requests are mixed")
-        if len(self._parts) + len(chunk.Body) > self.max_request:
-            raise ChannelError(Codes.BadRequestTooLarge, f"a request may have {self.max_request} bytes")
+        more = chunk.MessageHeader.ChunkType == ua.ChunkType.Intermediate
+        if request_id == self._skipped_request:
+            self._skipped_request = request_id if more else None
+            return None
         self._parts += chunk.Body
         self._parts_request = request_id
-        if chunk.MessageHeader.ChunkType == ua.ChunkType.Intermediate:
+        too_large = len(self._parts) > self.max_request
+        if too_large and not self.had_session:
+            raise ChannelError(Codes.BadRequestTooLarge, f"a request may have {self.max_request} bytes")
+        if more and not too_large:
             return None
+        # A request that is too large is refused at once, and the rest of it is thrown away as it comes.
+        self._skipped_request = request_id if more else None
         body, self._parts = bytes(self._parts), bytearray()
-        return None if chunk.MessageHeader.ChunkType == ua.ChunkType.Abort else (request_id, body)
+        aborted = chunk.MessageHeader.ChunkType == ua.ChunkType.Abort
+        return None if aborted else Incoming(request_id, body, too_large)
 
     def _seal(self, token: _Token, kind: bytes, request_id: int, body: bytes) -> None:
         for chunk in MessageChunk.message_to_chunks(

@@ -15,7 +15,7 @@ from asyncua import ua
 from asyncua.ua import ua_binary
 
 from opcua_bridge.ua.stack.admission import Admission, CertificateRefused, ChannelError
-from opcua_bridge.ua.stack.channel import HEADER_BYTES, Channel
+from opcua_bridge.ua.stack.channel import HEADER_BYTES, Channel, Incoming
 
 log = logging.getLogger(__name__)
 
@@ -23,7 +23,6 @@ OPEN_SECONDS = 10.0  # from connecting to an open channel
 IDLE_SECONDS = 60.0  # without a session or a request
 STALL_SECONDS = 30.0  # with answers waiting, and none of them taken
 LINGER_SECONDS = 1.0
-BACKLOG_MESSAGES = 3  # unsent bytes, in largest messages
 
 
 class Connection:
@@ -45,7 +44,11 @@ class Connection:
         with suppress(OSError):
             writer.get_extra_info("socket").setsockopt(socket.SOL_SOCKET, socket.SO_KEEPALIVE, 1)
 
-    async def serve(self, on_request: Callable[["Connection", int, bytes], None]) -> None:
+    @property
+    def unsent(self) -> int:
+        return self._writer.transport.get_write_buffer_size()
+
+    async def serve(self, on_request: Callable[["Connection", Incoming], None]) -> None:
         """Returns when the connection has ended."""
         try:
             while not self.closed:
@@ -53,7 +56,7 @@ class Connection:
                 chunk = header + await self._reader.readexactly(self.channel.bytes_after(header))
                 if not self.closed and (request := self.channel.receive(chunk)):
                     self.heard_at = time.monotonic()
-                    on_request(self, *request)
+                    on_request(self, request)
                 await asyncio.sleep(0)  # the request's handler, and other clients, get their turn
                 await self._writer.drain()
         except ChannelError as error:
@@ -68,9 +71,8 @@ class Connection:
 
     def watch(self, now: float, has_session: bool) -> None:
         """Called every so often, to enforce the timeouts."""
-        unsent = self._writer.transport.get_write_buffer_size()
-        if not unsent or self._written - unsent > self._taken:
-            self._taken, self._taken_at = self._written - unsent, now
+        if not self.unsent or self._written - self.unsent > self._taken:
+            self._taken, self._taken_at = self._written - self.unsent, now
         if now > self._taken_at + STALL_SECONDS:
             self.drop(ChannelError(ua.StatusCodes.BadTimeout, "it has stopped reading"))
         elif not self.channel.is_open and now > self.heard_at + OPEN_SECONDS:
@@ -96,21 +98,16 @@ class Connection:
         if not self.closed:
             self.closed = True
             self._writer.close()
-            if self._writer.transport.get_write_buffer_size():
+            if self.unsent:
                 asyncio.get_running_loop().call_later(LINGER_SECONDS, self.abort)
 
     def abort(self) -> None:
         """Closes without waiting for the client to take what is unsent."""
         self.closed = True
-        if not self._writer.is_closing() or self._writer.transport.get_write_buffer_size():
+        if not self._writer.is_closing() or self.unsent:
             self._writer.transport.abort()
 
     def _send(self, data: bytes) -> None:
-        if self._writer.is_closing():
-            return
-        self._writer.write(data)
-        self._written += len(data)
-        backlog = BACKLOG_MESSAGES * self._admission.settings.limits.message_bytes
-        if self._writer.transport.get_write_buffer_size() > backlog:
-            self._admission.complain(f"Dropped the connection from {self.address}: it has stopped reading")
-            self.abort()
+        if not self._writer.is_closing():
+            self._writer.write(data)
+            self._written += len(data)

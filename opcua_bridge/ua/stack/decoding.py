@@ -19,6 +19,7 @@ from asyncua.ua import ua_binary
 
 Structure = TypeVar("Structure")
 
+MIN_OPERATIONS = 1000  # other lists, such as select clauses, must fit however low the limits are set
 ELEMENTS_PER_OPERATION = 16  # such as the steps of a browse path
 _DECODED_BODIES = (
     ua.UserIdentityToken,
@@ -34,10 +35,10 @@ _int32 = ua_binary.Primitives.Int32.unpack
 class Reader(Buffer):
     """Bytes to decode, in which no list of operations may be longer than `max_operations`."""
 
-    def __init__(self, data: bytes, max_operations: int = 1000) -> None:
+    def __init__(self, data: bytes, max_operations: int = 0) -> None:
         super().__init__(data)
-        self._max_operations = max_operations
-        self._elements_left = max(max_operations, 1000) * ELEMENTS_PER_OPERATION
+        self._max_operations = max(max_operations, MIN_OPERATIONS)
+        self._elements_left = self._max_operations * ELEMENTS_PER_OPERATION
 
     def read(self, size: int) -> bytes:
         start = self._cur_pos

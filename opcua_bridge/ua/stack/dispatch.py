@@ -19,6 +19,7 @@ from asyncua.ua.ua_binary import nodeid_to_binary, struct_to_binary
 
 from opcua_bridge.ua.stack import discovery
 from opcua_bridge.ua.stack.admission import Admission
+from opcua_bridge.ua.stack.channel import Incoming
 from opcua_bridge.ua.stack.connection import Connection
 from opcua_bridge.ua.stack.decoding import Reader
 from opcua_bridge.ua.stack.services import Caller, Encoded, Services
@@ -29,8 +30,7 @@ Codes = ua.StatusCodes
 
 UNINTERRUPTIBLE = (ua.WriteRequest, ua.CallRequest)
 MAX_UNINTERRUPTIBLE = 2000  # over all connections, the closed ones too
-PENDING_MESSAGES = 2  # a connection's unanswered requests, in largest messages
-MIN_OPERATIONS = 1000  # lists that are not operations, such as select clauses, must fit whatever the limits
+BACKLOG_MESSAGES = 2  # a connection's unanswered requests, and its unsent answers, in largest messages
 
 
 @dataclass(eq=False, slots=True)
@@ -55,6 +55,7 @@ class _Pending:
 class Dispatcher:
     def __init__(self, admission: Admission, services: Services, sessions: Sessions) -> None:
         self._admission, self._services, self._sessions = admission, services, sessions
+        self.stopping = False
         self._pending: dict[Connection, _Pending] = {}
         self._uninterruptible: set[asyncio.Task[None]] = set()
         self._sessionless: dict[type, Callable[[Connection, Any], Awaitable[Any]]] = {
@@ -67,11 +68,11 @@ class Dispatcher:
         sessions.on_interrupted.append(self._interrupt)
         services.offer(ua.CancelRequest, self._cancel)
 
-    def receive(self, connection: Connection, request_id: int, body: bytes) -> None:
-        request = _Request(connection, request_id, len(body))
+    def receive(self, connection: Connection, incoming: Incoming) -> None:
+        request = _Request(connection, incoming.request_id, len(incoming.body))
         pending = self._pending.setdefault(connection, _Pending())
         try:
-            service = self._route(request, pending, body)
+            service = self._route(request, pending, incoming)
         except ua.UaStatusCodeError as error:
             self._fault(request, error.code)
             return
@@ -86,23 +87,31 @@ class Dispatcher:
             if request.interruptible:
                 task.cancel()
 
-    async def finish_writes(self, patience: float) -> None:
+    async def stop(self, patience: float) -> None:
+        """Refuses new requests, and waits for the writes and calls in progress."""
+        self.stopping = True
         if self._uninterruptible:
             _, late = await asyncio.wait(self._uninterruptible, timeout=patience)
             for task in late:
                 task.cancel()
 
-    def _route(self, request: _Request, pending: _Pending, body: bytes) -> Callable[[], Awaitable[Any]]:
+    def _route(
+        self, request: _Request, pending: _Pending, incoming: Incoming
+    ) -> Callable[[], Awaitable[Any]]:
         limits = self._admission.settings.limits
         operations = max(limits.nodes_per_read, limits.nodes_per_write, limits.nodes_per_history_read)
-        reader = Reader(body, max(operations, MIN_OPERATIONS))
+        reader = Reader(incoming.body, operations)
         kind = ua.extension_objects_by_typeid.get(reader.take(ua.NodeId))
         header = reader.take(ua.RequestHeader)
         request.handle = header.RequestHandle
         request.interruptible = kind not in UNINTERRUPTIBLE
+        if incoming.too_large:
+            raise ua.UaStatusCodeError(Codes.BadRequestTooLarge)
+        if self.stopping:
+            raise ua.UaStatusCodeError(Codes.BadShutdown)
         if (
             len(pending.tasks) >= limits.requests_per_connection
-            or pending.size + request.size > PENDING_MESSAGES * request.connection.channel.max_request
+            or pending.size + request.size > BACKLOG_MESSAGES * request.connection.channel.max_request
             or (not request.interruptible and len(self._uninterruptible) >= MAX_UNINTERRUPTIBLE)
         ):
             raise ua.UaStatusCodeError(Codes.BadTcpServerTooBusy)
@@ -145,6 +154,9 @@ class Dispatcher:
             largest = request.connection.channel.max_response
         if len(body) > largest:
             raise ua.UaStatusCodeError(Codes.BadResponseTooLarge)
+        backlog = BACKLOG_MESSAGES * self._admission.settings.limits.message_bytes
+        if request.interruptible and request.connection.unsent + len(body) > backlog:
+            raise ua.UaStatusCodeError(Codes.BadTcpServerTooBusy)
         self._send(request, body)
 
     def _fault(self, request: _Request, code: int) -> None:

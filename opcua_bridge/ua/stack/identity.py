@@ -13,7 +13,7 @@ MAX_SECRET_BYTES = 1024  # the longest password fits; each block costs an RSA de
 
 
 async def identify(admission: Admission, channel: Channel, token: object, nonce: bytes) -> User | None:
-    """The user, or None for an anonymous session. Raises UaStatusCodeError if the site lets in neither."""
+    """The user, or None for an anonymous session. Raises UaStatusCodeError to refuse."""
     absent = isinstance(token, ua.ExtensionObject) and token.TypeId.is_null()
     if absent or isinstance(token, ua.AnonymousIdentityToken):
         if admission.settings.anonymous is None:
@@ -28,7 +28,7 @@ async def identify(admission: Admission, channel: Channel, token: object, nonce:
     password = _password(channel, token, nonce)
     if password is None:
         admission.complain(
-            f"Refused a session from {channel.address}: its password is missing, or not encrypted as the endpoint asks"
+            f"Refused a session from {channel.address}: its password is empty or not encrypted"
         )
         raise ua.UaStatusCodeError(ua.StatusCodes.BadIdentityTokenInvalid)
     user = await admission.logins.check(token.UserName or "", password, channel.address)
@@ -38,7 +38,7 @@ async def identify(admission: Admission, channel: Channel, token: object, nonce:
 
 
 def _password(channel: Channel, token: ua.UserNameIdentityToken, nonce: bytes) -> str | None:
-    """The secret is a length, the password, and the session's last nonce, which keeps it from being replayed."""
+    """The secret is a length, the password and, against replay, the session's last nonce."""
     if not token.EncryptionAlgorithm or not token.Password or len(token.Password) > MAX_SECRET_BYTES:
         return None
     try:

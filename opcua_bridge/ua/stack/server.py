@@ -104,7 +104,7 @@ class UaServer:
             return
         self._listener.close()
         self._housekeeper.cancel()
-        await self._dispatcher.finish_writes(STOP_SECONDS)
+        await self._dispatcher.stop(STOP_SECONDS)
         for connection in self._connections:
             connection.abort()
         await asyncio.gather(self._housekeeper, *self._connections.values(), return_exceptions=True)
@@ -149,7 +149,9 @@ class UaServer:
 
     def _accept(self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
         connection = Connection(next(self._channel_ids), reader, writer, self.admission)
-        if self._make_room():
+        if self._dispatcher.stopping:
+            connection.abort()
+        elif self._make_room():
             self._connections[connection] = asyncio.create_task(self._serve(connection))
         else:
             reason = (
@@ -158,7 +160,7 @@ class UaServer:
             connection.drop(ChannelError(ua.StatusCodes.BadTcpServerTooBusy, reason))
 
     def _make_room(self) -> bool:
-        """Part 4, 5.5.2: the oldest channel without a session gives way, so strangers cannot fill the server."""
+        """Part 4, 5.5.2: the oldest channel without a session gives way, so silence fills no server."""
         live = [connection for connection in self._connections if not connection.closed]
         if len(live) < self.settings.limits.connections:
             return True

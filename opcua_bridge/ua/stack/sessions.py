@@ -246,7 +246,7 @@ class Sessions:
         caller.max_response_bytes = max(1, largest - RESPONSE_HEADER_BYTES)
         session.caller, session.user, session.connection = caller, user, connection
         session.nonce, session.heard_at = os.urandom(policies.NONCE_BYTES), time.monotonic()
-        channel.max_request = self._admission.settings.limits.message_bytes
+        channel.had_session = True
 
     def _role(self, user: User | None) -> Role:
         role = user.role if user else self._admission.settings.anonymous

@@ -1,0 +1,103 @@
+"""`opcua-bridge users`: who may log in, and in which role."""
+
+import sys
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from opcua_bridge.cli.state_folder import SiteOption, StateOption, locate
+from opcua_bridge.store.users import MAX_PASSWORD_BYTES, Users
+from opcua_bridge.terms.errors import UsageError
+from opcua_bridge.terms.roles import Role
+
+app = typer.Typer(
+    help="Add, change and remove logins. A running bridge follows at once.", no_args_is_help=True
+)
+
+
+class RoleName(StrEnum):
+    VIEWER = "viewer"
+    OPERATOR = "operator"
+    ENGINEER = "engineer"
+
+
+Name = Annotated[str, typer.Argument(help="The user's name.")]
+FromStdin = Annotated[
+    bool, typer.Option("--password-stdin", help="Take the password from the first line of standard input.")
+]
+
+
+@app.command()
+def add(
+    name: Name,
+    role: Annotated[
+        RoleName, typer.Option(case_sensitive=False, help="What the user may do.")
+    ] = RoleName.VIEWER,
+    from_stdin: FromStdin = False,
+    site: SiteOption = None,
+    state: StateOption = None,
+) -> None:
+    """Add a user."""
+    users = _users(site, state)
+    users.check_new_name(name)
+    users.add(name, Role[role.name], _password(from_stdin))
+    print(f"Added {name} as {role}.")
+
+
+@app.command()
+def remove(name: Name, site: SiteOption = None, state: StateOption = None) -> None:
+    """Remove a user, and end that user's sessions."""
+    _users(site, state).remove(name)
+    print(f"Removed {name}.")
+
+
+@app.command()
+def passwd(
+    name: Name, from_stdin: FromStdin = False, site: SiteOption = None, state: StateOption = None
+) -> None:
+    """Change a user's password, and end the sessions that were opened with the old one."""
+    users = _users(site, state)
+    users.get(name)
+    users.set_password(name, _password(from_stdin))
+    print(f"Changed the password of {name}.")
+
+
+@app.command()
+def role(
+    name: Name,
+    role: Annotated[RoleName, typer.Argument(case_sensitive=False, help="What the user may do.")],
+    site: SiteOption = None,
+    state: StateOption = None,
+) -> None:
+    """Change a user's role, in open sessions too."""
+    _users(site, state).set_role(name, Role[role.name])
+    print(f"{name} is now {role}.")
+
+
+@app.command("list")
+def list_users(site: SiteOption = None, state: StateOption = None) -> None:
+    """List the users and their roles."""
+    users = _users(site, state)
+    width = max(map(len, users.all()), default=0)
+    for user in users.all().values():
+        print(f"{user.name:{width}}  {user.role}")
+    if not users.all():
+        print(f"There are no users in {users.path}.", file=sys.stderr)
+
+
+def _users(site: Path | None, state: Path | None) -> Users:
+    return Users(locate(site, state)[0])
+
+
+def _password(from_stdin: bool) -> str:
+    """Never an argument: other accounts can see those, and shells keep them."""
+    if from_stdin:
+        try:
+            return sys.stdin.buffer.readline(4 * MAX_PASSWORD_BYTES).decode().rstrip("\r\n")
+        except UnicodeError:
+            raise UsageError("the password on standard input is not UTF-8") from None
+    if not sys.stdin.isatty():
+        raise UsageError("there is no terminal to ask for the password: use --password-stdin")
+    return str(typer.prompt("Password", hide_input=True, confirmation_prompt=True, err=True))
