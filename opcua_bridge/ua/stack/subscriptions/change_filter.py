@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from asyncua import ua
+from asyncua.ua.uaprotocol_auto import DataChangeFilter  # what is decoded; `ua` has a subclass of it
 
 from opcua_bridge.ua.stack.node import standard
 from opcua_bridge.ua.stack.nodes import Nodes
@@ -54,7 +55,7 @@ def compile_filter(wanted: Any, target: ua.ReadValueId, nodes: Nodes) -> ChangeF
     codes = ua.StatusCodes
     if target.AttributeId != ua.AttributeIds.Value or isinstance(wanted, ua.EventFilter):
         raise ua.UaStatusCodeError(codes.BadFilterNotAllowed)
-    if not isinstance(wanted, ua.DataChangeFilter):
+    if not isinstance(wanted, DataChangeFilter):
         raise ua.UaStatusCodeError(codes.BadMonitoredItemFilterUnsupported)
     trigger, kind, amount = int(wanted.Trigger), wanted.DeadbandType, wanted.DeadbandValue
     if trigger not in (STATUS, STATUS_VALUE, STATUS_VALUE_TIMESTAMP):

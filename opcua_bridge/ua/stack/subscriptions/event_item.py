@@ -5,6 +5,7 @@ EventQueueOverflowEventType goes out on top of the queue's size: first if the ol
 """
 
 from asyncua import ua
+from asyncua.ua.uaprotocol_auto import DataChangeFilter  # what is decoded; `ua` has a subclass of it
 
 from opcua_bridge.ua.stack.event_filter import EventFilter
 from opcua_bridge.ua.stack.events import Event
@@ -40,7 +41,7 @@ class EventItem(Item[Event]):
         self._overflow: Event | None = None
 
     def configure(self, asked: ua.MonitoringParameters, timestamps: int) -> ua.EventFilterResult | None:
-        if isinstance(asked.Filter, ua.DataChangeFilter | ua.AggregateFilter):
+        if isinstance(asked.Filter, DataChangeFilter | ua.AggregateFilter):
             raise ua.UaStatusCodeError(ua.StatusCodes.BadFilterNotAllowed)
         if not isinstance(asked.Filter, ua.EventFilter):
             raise ua.UaStatusCodeError(ua.StatusCodes.BadMonitoredItemFilterInvalid)

@@ -18,11 +18,12 @@ DISABLED, SAMPLING, REPORTING = range(3)  # MonitoringMode
 Entry = TypeVar("Entry")
 
 
-class FilterRefused(ua.UaStatusCodeError):
+class FilterRefused(Exception):
     """A refusal that comes with the filter result that explains it."""
 
     def __init__(self, code: int, result: ua.EventFilterResult | None) -> None:
         super().__init__(code)
+        self.code = code
         self.result = result
 
 
@@ -52,7 +53,7 @@ class Item(ABC, Generic[Entry]):
 
     @abstractmethod
     def configure(self, asked: ua.MonitoringParameters, timestamps: int) -> ua.EventFilterResult | None:
-        """Apply the parameters, or raise UaStatusCodeError and change nothing."""
+        """Apply the parameters, or raise UaStatusCodeError or FilterRefused and change nothing."""
 
     @abstractmethod
     def drain(self, batch: Batch) -> bool:

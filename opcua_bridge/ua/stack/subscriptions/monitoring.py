@@ -1,7 +1,7 @@
 """The MonitoredItem service set (Part 4, 5.12.2 to 5.12.6).
 
 A request may name 20,000 items, so each is worked through in slices, with the event loop free in between.
-The subscription is looked up again for every slice: it may have been deleted or transferred meanwhile.
+The subscription is looked up again for every item: it may have been deleted or transferred meanwhile.
 """
 
 import struct
@@ -20,11 +20,9 @@ from opcua_bridge.ua.stack.subscriptions.event_item import Audience, EventItem
 from opcua_bridge.ua.stack.subscriptions.item import DISABLED, REPORTING, SAMPLING, FilterRefused, Item
 from opcua_bridge.ua.stack.subscriptions.pacer import Pacer
 from opcua_bridge.ua.stack.subscriptions.register import Register
+from opcua_bridge.ua.stack.subscriptions.requests import ItemsRequest
 from opcua_bridge.ua.stack.subscriptions.subscription import Subscription
 from opcua_bridge.ua.stack.subscriptions.value_item import ValueItem
-from opcua_bridge.ua.stack.variable import NEITHER, SOURCE
-
-SLICE = 50
 
 Codes = ua.StatusCodes
 Operation = TypeVar("Operation")
@@ -33,19 +31,13 @@ _MODES = (DISABLED, SAMPLING, REPORTING)
 _NO_FILTER_RESULT = extensionobject_to_binary(None)
 
 
-def _timestamps(wanted: int) -> int:
-    if not SOURCE <= wanted <= NEITHER:
-        raise ua.UaStatusCodeError(Codes.BadTimestampsToReturnInvalid)
-    return int(wanted)
-
-
 def _revised(item: Item[Any], filter_result: ua.EventFilterResult | None) -> bytes:
     """The fields that end the result both of creating and of modifying an item."""
     explained = extensionobject_to_binary(filter_result) if filter_result else _NO_FILTER_RESULT
     return struct.pack("<dI", item.interval_ms, item.size) + explained
 
 
-def _unrevised(refusal: ua.UaStatusCodeError) -> bytes:
+def _unrevised(refusal: Exception) -> bytes:
     return bytes(12) + extensionobject_to_binary(
         refusal.result if isinstance(refusal, FilterRefused) else None
     )
@@ -56,8 +48,8 @@ class Monitoring:
         self._nodes = nodes
         self._register = register
         self._audience = audience
-        services.offer(ua.CreateMonitoredItemsRequest, self._create)
-        services.offer(ua.ModifyMonitoredItemsRequest, self._modify)
+        services.offer_raw(ua.CreateMonitoredItemsRequest, self._create)
+        services.offer_raw(ua.ModifyMonitoredItemsRequest, self._modify)
         services.offer(ua.SetMonitoringModeRequest, self._set_mode)
         services.offer(ua.SetTriggeringRequest, self._set_triggering)
         services.offer(ua.DeleteMonitoredItemsRequest, self._delete)
@@ -70,30 +62,28 @@ class Monitoring:
         self,
         caller: Caller,
         subscription_id: int,
-        operations: Sequence[Operation],
+        operations: Sequence[Operation] | ItemsRequest[Operation],
         apply: Callable[[Subscription, Operation], Result],
     ) -> list[Result]:
         self._register.owned(caller, subscription_id)
         self._register.check_count(operations)
         results: list[Result] = []
         pace = Pace()
-        for start in range(0, len(operations), SLICE):
+        for operation in operations:
             await pace.give_way()
-            subscription = self._register.owned(caller, subscription_id)
-            results += [apply(subscription, operation) for operation in operations[start : start + SLICE]]
+            results.append(apply(self._register.owned(caller, subscription_id), operation))
         return results
 
-    async def _create(self, caller: Caller, request: ua.CreateMonitoredItemsRequest) -> Encoded:
-        asked = request.Parameters
-        subscription = self._register.owned(caller, asked.SubscriptionId)
-        timestamps = _timestamps(asked.TimestampsToReturn)
+    async def _create(self, caller: Caller, body: bytes) -> Encoded:
+        asked = ItemsRequest(body, ua.MonitoredItemCreateRequest)
+        subscription = self._register.owned(caller, asked.subscription_id)
         created: list[int] = []
 
         def create(subscription: Subscription, wanted: ua.MonitoredItemCreateRequest) -> bytes:
             try:
                 item = self._new_item(subscription, wanted)
-                filter_result = item.configure(wanted.RequestedParameters, timestamps)
-            except ua.UaStatusCodeError as refusal:
+                filter_result = item.configure(wanted.RequestedParameters, asked.timestamps)
+            except (ua.UaStatusCodeError, FilterRefused) as refusal:
                 return struct.pack("<II", refusal.code, 0) + _unrevised(refusal)
             item_id = subscription.last_item_id = subscription.last_item_id + 1
             subscription.items[item_id] = item
@@ -104,7 +94,7 @@ class Monitoring:
 
         subscription.creating += 1
         try:
-            results = await self._each(caller, subscription.id, asked.ItemsToCreate, create)
+            results = await self._each(caller, subscription.id, asked, create)
         except BaseException:  # the client will never learn these items' ids
             for item_id in created:
                 self._delete_item(subscription, item_id)
@@ -122,19 +112,18 @@ class Monitoring:
             return EventItem(subscription, wanted.ItemToMonitor, self._nodes, self._audience)
         return ValueItem(subscription, wanted.ItemToMonitor, self._nodes, self._pacer)
 
-    async def _modify(self, caller: Caller, request: ua.ModifyMonitoredItemsRequest) -> Encoded:
-        asked = request.Parameters
-        timestamps = _timestamps(asked.TimestampsToReturn)
+    async def _modify(self, caller: Caller, body: bytes) -> Encoded:
+        asked = ItemsRequest(body, ua.MonitoredItemModifyRequest)
 
         def modify(subscription: Subscription, wanted: ua.MonitoredItemModifyRequest) -> bytes:
             try:
                 item = self._item(subscription, wanted.MonitoredItemId)
-                filter_result = item.configure(wanted.RequestedParameters, timestamps)
-            except ua.UaStatusCodeError as refusal:
+                filter_result = item.configure(wanted.RequestedParameters, asked.timestamps)
+            except (ua.UaStatusCodeError, FilterRefused) as refusal:
                 return messages.pack_uint32(refusal.code) + _unrevised(refusal)
             return messages.pack_uint32(Codes.Good) + _revised(item, filter_result)
 
-        results = await self._each(caller, asked.SubscriptionId, asked.ItemsToModify, modify)
+        results = await self._each(caller, asked.subscription_id, asked, modify)
         return messages.structures("ModifyMonitoredItemsResponse", results)
 
     async def _set_mode(self, caller: Caller, request: ua.SetMonitoringModeRequest) -> Encoded:

@@ -86,13 +86,15 @@ class ValueItem(Item[Sample]):
             self._wake_soon()
 
     def observe(self, sample: Sample) -> None:
-        if self._slot is not None:
+        if not self.interval_ms:
+            self._take(sample if self._part is None else self._read())
+        elif self._slot is not None:
             self._held = sample
-        elif self.interval_ms and monotonic() < self._due:
+        elif (now := monotonic()) < self._due:
             self._held = sample
             self._slot = self._pacer.wake_at(self._due, self)
-        elif self._take(sample if self._part is None else self._read()) and self.interval_ms:
-            self._due = monotonic() + self.interval_ms / 1000
+        elif self._take(sample if self._part is None else self._read()):
+            self._due = now + self.interval_ms / 1000
 
     def semantics_changed(self) -> None:
         """Part 8, 5.2. The value that has the new meaning may be about to come, so it is waited for."""
