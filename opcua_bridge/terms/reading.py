@@ -18,6 +18,7 @@ class Quality(IntEnum):
     NOT_CONNECTED = 5
     CONFIGURATION_ERROR = 6
     OUT_OF_SERVICE = 7  # the bridge was not running; only history holds this
+    DEVICE_FAILURE = 8  # the device answers its polls with exception 4
 
     @property
     def label(self) -> str:
@@ -34,6 +35,7 @@ _LABELS = {
     Quality.NOT_CONNECTED: "Bad_NotConnected",
     Quality.CONFIGURATION_ERROR: "Bad_ConfigurationError",
     Quality.OUT_OF_SERVICE: "Bad_OutOfService",
+    Quality.DEVICE_FAILURE: "Bad_DeviceFailure",
 }
 
 

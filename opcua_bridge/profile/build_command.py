@@ -1,0 +1,76 @@
+"""One entry under `commands:` to a Command."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from opcua_bridge.profile.build_point import KeyFault
+from opcua_bridge.profile.model import AssignFreeSlots, Command, RegisterCommand, Span, VendorCommand
+from opcua_bridge.profile.point import Kind, Point, Table
+from opcua_bridge.profile.references import References
+from opcua_bridge.profile.repeat import fill
+from opcua_bridge.profile.schema import CommandSpec
+from opcua_bridge.terms.roles import Role
+
+_KEYS = {
+    "address": {"table", "count", "value", "confirm", "restores_factory_link"},
+    "function": {"data", "reply"},
+    "procedure": {"found", "slots"},
+}
+
+
+def build_command(
+    template: str,
+    spec: CommandSpec,
+    n: int | None,
+    repeats: range,
+    references: References,
+    expansions: Mapping[str, Sequence[str]],
+) -> Command:
+    """`expansions` gives the paths that each entry under `points:` stands for."""
+    kinds = [kind for kind in _KEYS if getattr(spec, kind) is not None]
+    if len(kinds) != 1:
+        raise ValueError("a command has one of 'address', 'function' and 'procedure'")
+    for kind, keys in _KEYS.items():
+        for key in sorted(keys & spec.model_fields_set if kind != kinds[0] else ()):
+            raise KeyFault(key, f"'{key}' goes with '{kind}'")
+    if (spec.role == "link") != spec.restores_factory_link:
+        raise KeyFault("role", "'role: link' and 'restores_factory_link' go together")
+    returns = references.point(spec.returns, n) if spec.returns else None
+    action: RegisterCommand | VendorCommand | AssignFreeSlots
+    if spec.address:
+        if spec.table not in (Table.COIL, Table.HOLDING):
+            raise KeyFault("table", f"the {spec.table} table cannot be written")
+        span = Span(spec.table, spec.address.at(n, repeats), spec.count)
+        action = RegisterCommand(span, spec.value, spec.confirm)
+    elif spec.function:
+        if spec.reply is None:
+            raise ValueError("'reply' is missing: the function and the length of a successful reply")
+        action = VendorCommand(spec.function, spec.data, spec.reply.function, spec.reply.length)
+    else:
+        action = _assignment(spec, references, expansions)
+        returns = Point("Assigned", Kind.TEXT, "String", "What was put into a slot", is_array=True)
+    return Command(
+        fill(template, n),
+        Role.ENGINEER if spec.role == "link" else spec.role,
+        action,
+        fill(spec.description, n),
+        returns and replace(returns, writing=None),
+        spec.extra_time,
+        spec.busy,
+        spec.restores_factory_link,
+        spec.per_minute,
+    )
+
+
+def _assignment(
+    spec: CommandSpec, references: References, expansions: Mapping[str, Sequence[str]]
+) -> AssignFreeSlots:
+    if spec.found is None or spec.slots is None:
+        raise ValueError("this procedure needs 'found' and 'slots'")
+    found = references.point(spec.found)
+    if not found.is_array or found.kind is not Kind.TEXT:
+        raise KeyFault("found", f"'{found.path}' is not an array of text")
+    slots = [references.point(path) for path in expansions.get(spec.slots) or [spec.slots]]
+    if not all(slot.writing and slot.kind is Kind.TEXT for slot in slots):
+        raise KeyFault("slots", f"'{spec.slots}' is not writable text")
+    return AssignFreeSlots(found.path, tuple(slot.path for slot in slots))

@@ -1,0 +1,211 @@
+"""Register words to values, and back.
+
+Words travel as big-endian bytes, two a register; a coil counts as a register holding 0 or 1. Between
+the bytes and the value stands the *raw* number: the bits in ABCD order, cut to the point's bit field,
+unsigned. Sentinels are compared there. Scales are fractions, so that 2375 at 0.01 is exactly 23.75.
+"""
+
+import math
+import re
+import struct
+from collections.abc import Callable
+from fractions import Fraction
+
+from opcua_bridge.profile.point import Encoding, Kind
+from opcua_bridge.terms.reading import Scalar
+
+WORDS = {
+    **dict.fromkeys(("bool", "int16", "uint16", "bcd16"), 1),
+    **dict.fromkeys(("int32", "uint32", "bcd32", "float32"), 2),
+    **dict.fromkeys(("int64", "uint64", "float64"), 4),
+}
+TEXT_TYPES = ("string", "hex")
+_FLOATS = {"float32": struct.Struct(">f"), "float64": struct.Struct(">d")}
+
+
+class NotAValue(ValueError):
+    """The words hold no value of this point, or the value has no words."""
+
+
+def crc8_dallas(data: bytes) -> int:
+    crc = 0
+    for byte in data:
+        crc ^= byte
+        for _ in range(8):
+            crc = (crc >> 1) ^ 0x8C if crc & 1 else crc >> 1
+    return crc
+
+
+# Each gives a value's last byte from the ones before it.
+CHECKSUMS: dict[str, Callable[[bytes], int]] = {"crc8_dallas": crc8_dallas}
+
+
+def width(encoding: Encoding) -> int:
+    return encoding.bits[1] if encoding.bits else 16 * encoding.words
+
+
+def raw_limits(encoding: Encoding) -> tuple[float, float]:
+    """The least and the greatest number that the registers can hold, before scaling."""
+    bits = width(encoding)
+    if encoding.type in _FLOATS:
+        top = 3.4028234663852886e38 if bits == 32 else 1.7976931348623157e308
+        return -top, top
+    if encoding.type.startswith("bcd"):
+        return 0, 10 ** (bits // 4) - 1
+    if encoding.type.startswith("int"):
+        return -(1 << bits - 1), (1 << bits - 1) - 1
+    return 0, (1 << bits) - 1
+
+
+def reorder(data: bytes, order: str) -> bytes:
+    """Between the device's byte order and ABCD, in either direction."""
+    if order == "ABCD":
+        return data
+    if order == "DCBA":
+        return data[::-1]
+    swapped = bytearray(len(data))
+    swapped[0::2], swapped[1::2] = data[1::2], data[0::2]
+    return bytes(swapped if order == "BADC" else swapped[::-1])
+
+
+def raw_of(encoding: Encoding, data: bytes) -> int:
+    raw = int.from_bytes(reorder(data, encoding.order))
+    if encoding.bits:
+        low, bits = encoding.bits
+        return (raw >> low) & ((1 << bits) - 1)
+    return raw
+
+
+def decode(encoding: Encoding, kind: Kind, data: bytes, factor: Fraction | None = None) -> Scalar:
+    """One value from its words. `factor` is a scale that another register gave."""
+    if encoding.type in TEXT_TYPES:
+        return _decode_text(encoding, data)
+    number = _number(encoding, raw_of(encoding, data))
+    if encoding.values is not None:
+        code = int(number) if number in encoding.values else encoding.otherwise
+        if code is None:
+            raise NotAValue(f"{number} is not one of the profile's codes")
+        return encoding.values[code]
+    if kind is Kind.BOOLEAN:
+        return number != 0
+    if kind is Kind.QUANTITY:
+        number = scaled(encoding, number, factor)
+    if encoding.valid and not encoding.valid[0] <= number <= encoding.valid[1]:
+        raise NotAValue(f"{number} is outside what the device can measure")
+    return str(number) if kind is Kind.TEXT else number
+
+
+def scaled(encoding: Encoding, number: float, factor: Fraction | None = None) -> float:
+    scale = encoding.scale if factor is None else encoding.scale * factor
+    try:
+        if isinstance(number, int) and not encoding.offset:
+            return number * scale.numerator / scale.denominator
+        if scale == 1 and not encoding.offset:
+            return number
+        return float(Fraction(repr(number)) * scale + encoding.offset)
+    except OverflowError:
+        raise NotAValue("the scaled value is not finite") from None
+
+
+def encode(encoding: Encoding, value: Scalar, present: bytes = b"", factor: Fraction | None = None) -> bytes:
+    """The words for a value, rounded to the nearest step. A bit field is merged into `present`."""
+    if encoding.type in TEXT_TYPES:
+        return _encode_text(encoding, str(value))
+    raw = _raw(encoding, _unscaled(encoding, value, factor))
+    if encoding.bits:
+        low, bits = encoding.bits
+        others = int.from_bytes(reorder(present, encoding.order)) & ~(((1 << bits) - 1) << low)
+        raw = others | raw << low
+    return reorder(raw.to_bytes(2 * encoding.words), encoding.order)
+
+
+def _number(encoding: Encoding, raw: int) -> float:
+    if encoding.type.startswith("int"):
+        bits = width(encoding)
+        return raw - (1 << bits) if raw >> bits - 1 else raw
+    if encoding.type in _FLOATS:
+        return _float(_FLOATS[encoding.type], raw)
+    if encoding.type.startswith("bcd"):
+        digits = f"{raw:x}"
+        if not digits.isdigit():
+            raise NotAValue(f"0x{raw:X} is not BCD")
+        return int(digits)
+    return raw
+
+
+def _float(layout: struct.Struct, raw: int) -> float:
+    packed = raw.to_bytes(layout.size)
+    number: float = layout.unpack(packed)[0]
+    if not math.isfinite(number):
+        raise NotAValue(f"the device gives {number}")
+    if layout.size == 4 and abs(number) < 3.4e38:
+        # The shortest decimal with these bits: 230.1, not 230.10000610351562.
+        for digits in (7, 8, 9):
+            short = float(f"{number:.{digits}g}")
+            if layout.pack(short) == packed:
+                return short
+    return number
+
+
+def _unscaled(encoding: Encoding, value: Scalar, factor: Fraction | None) -> Fraction:
+    if encoding.values is not None:
+        for code, shown in encoding.values.items():
+            if shown == value:
+                return Fraction(code)
+        raise NotAValue(f"{value!r} is not one of {', '.join(map(str, encoding.values.values()))}")
+    if isinstance(value, str) or not math.isfinite(value):
+        raise NotAValue(f"{value!r} is not a finite number")
+    # By way of its decimal text, so that 1.15 is 115 hundredths and not a hair less.
+    exact = Fraction(repr(value)) if isinstance(value, float) else Fraction(value)
+    return (exact - encoding.offset) / (encoding.scale * (1 if factor is None else factor))
+
+
+def _raw(encoding: Encoding, exact: Fraction) -> int:
+    low, high = raw_limits(encoding)
+    if encoding.type in _FLOATS:
+        try:
+            return int.from_bytes(_FLOATS[encoding.type].pack(float(exact)))
+        except OverflowError:
+            raise NotAValue(f"it does not fit {encoding.type}") from None
+    number = math.floor(abs(exact) + Fraction(1, 2)) * (-1 if exact < 0 else 1)
+    if not low <= number <= high:
+        raise NotAValue(f"it does not fit the register, which holds {low} to {high}")
+    if encoding.type.startswith("bcd"):
+        return int(str(number), 16)
+    return number & ((1 << width(encoding)) - 1)
+
+
+def _decode_text(encoding: Encoding, data: bytes) -> str:
+    data = reorder(data, encoding.order)[: encoding.length]
+    if any(data.count(byte) == len(data) for byte in encoding.empty):
+        return ""
+    if encoding.type == "hex":
+        return data.hex().upper()
+    data = data.partition(b"\0")[0].rstrip(b" ")
+    try:
+        return data.decode()
+    except UnicodeDecodeError:
+        return data.decode("latin-1")
+
+
+def _encode_text(encoding: Encoding, text: str) -> bytes:
+    if not text and encoding.empty:
+        data = bytes(encoding.empty[:1]) * encoding.length
+    elif encoding.type == "hex":
+        data = _hex_bytes(encoding, text)
+    else:
+        data = text.encode(errors="replace")
+        if len(data) > encoding.length or "\0" in text:
+            raise NotAValue(f"it must be text of at most {encoding.length} bytes")
+    return reorder(data.ljust(2 * encoding.words, b"\0"), encoding.order)
+
+
+def _hex_bytes(encoding: Encoding, text: str) -> bytes:
+    if not re.fullmatch(r"[0-9A-Fa-f]{2}([-: ]?[0-9A-Fa-f]{2})*", text.strip()):
+        raise NotAValue("it must be pairs of hexadecimal digits")
+    data = bytes.fromhex(re.sub("[-:]", "", text.strip()))
+    if len(data) != encoding.length:
+        raise NotAValue(f"it must be {encoding.length} bytes, not {len(data)}")
+    if encoding.checksum and CHECKSUMS[encoding.checksum](data[:-1]) != data[-1]:
+        raise NotAValue("its checksum is wrong; look for a mistyped digit")
+    return data

@@ -1,0 +1,269 @@
+"""Reads a profile file: checks each entry, expands the repeated ones, and reports all faults at once."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import TypeVar
+
+from opcua_bridge.files import shipped
+from opcua_bridge.files.document import Document, Place
+from opcua_bridge.files.faults import FileError, did_you_mean
+from opcua_bridge.files.sections import Section, check, check_sound_keys
+from opcua_bridge.profile import consistency
+from opcua_bridge.profile.build_command import build_command
+from opcua_bridge.profile.build_point import KeyFault, build_point
+from opcua_bridge.profile.model import Alarm, Command, Profile, Protocol, Rule, Saving, Span
+from opcua_bridge.profile.point import Condition, Kind, Point
+from opcua_bridge.profile.references import References, Unresolved
+from opcua_bridge.profile.repeat import MARK, fill
+from opcua_bridge.profile.schema import AlarmSpec, CommandSpec, PointSpec, ProfileSpec, ProtocolSpec, Ranges
+from opcua_bridge.terms.errors import UsageError
+from opcua_bridge.terms.line import LineSettings, Link
+
+MOST_POINTS = 20_000
+MOST_REGISTERS = 500_000
+Spec = TypeVar("Spec", bound=Section)
+
+
+def shipped_ids() -> list[str]:
+    return sorted(path.stem for path in shipped.folder("profiles").glob("*.yaml"))
+
+
+def find_profile(reference: str, folder: Path = Path()) -> Path:
+    """The file for a shipped profile's id, or for a path relative to `folder`."""
+    reference = reference.strip()
+    if reference.lower() in shipped_ids():
+        return shipped.folder("profiles") / f"{reference.lower()}.yaml"
+    path = folder / reference.replace("\\", "/")
+    try:
+        if path.is_file():
+            return path
+    except (OSError, ValueError):
+        pass
+    if path.suffix or "/" in reference:
+        raise UsageError(f"there is no profile file {path}")
+    hint = did_you_mean(reference, shipped_ids()) or f"; they are {', '.join(shipped_ids())}"
+    raise UsageError(f"'{reference}' is not a shipped profile{hint}")
+
+
+def load_profile(path: Path) -> Profile:
+    document = Document(path)
+    spec = check_sound_keys(document, (), ProfileSpec, document.root)
+    profile = spec and _Loader(document, spec).profile()
+    document.raise_faults()
+    assert profile is not None
+    return profile
+
+
+class _Loader:
+    def __init__(self, document: Document, spec: ProfileSpec) -> None:
+        self._document = document
+        self._spec = spec
+        self._points: dict[str, Point] = {}
+        self._faulty: set[str] = set()
+        self._references = References(self._points, self._faulty)
+        self._expansions: dict[str, list[str]] = {}
+        self._places: dict[str, Place] = {}
+        self._aliases: set[str] = set()
+        self._expanded = 0
+
+    def profile(self) -> Profile:
+        spec = self._spec
+        self._load_points()
+        commands = self._commands()
+        factory = spec.line.factory
+        protocol = _protocol(spec.protocol)
+        profile = Profile(
+            spec.id,
+            spec.manufacturer,
+            spec.model or spec.id,
+            self._points,
+            spec.description,
+            self._groups(),
+            commands,
+            self._rules(),
+            self._alarms(),
+            protocol,
+            factory
+            and Link(
+                factory.unit,
+                LineSettings(factory.baudrate, factory.parity, factory.stopbits),
+                protocol.frame_gap,
+            ),
+            tuple(spec.line.baudrates),
+            tuple(spec.line.formats),
+            self._saving(commands),
+            self._failure(),
+            spec.offline_hint,
+        )
+        reported = set()
+        for path, cause in consistency.findings(profile, self._aliases):
+            place = self._places.get(path, ("save",))
+            if place not in reported:  # once for a repeated entry
+                reported.add(place)
+                self._document.fault(place, f"{path}: {cause}")
+        return profile
+
+    @contextmanager
+    def _entry(self, *place: str | int) -> Iterator[None]:
+        """Notes a fault of this entry, and goes on to the next."""
+        try:
+            yield
+        except Unresolved:
+            pass
+        except ValueError as error:
+            where = (*place, error.key) if isinstance(error, KeyFault) else place
+            name = place[-1] if isinstance(place[-1], str) else place[0]
+            self._document.fault(where, f"{name}: {error}")
+
+    def _entries(self, key: str, schema: type[Spec]) -> Iterator[tuple[str, Spec]]:
+        for name, given in getattr(self._spec, key).items():
+            if (spec := check(self._document, (key, name), schema, given)) is not None:
+                yield name, spec
+
+    def _expand(self, template: str, own: range | None) -> tuple[list[int | None], range]:
+        """The values of n for an entry: its own, or those of the group that its name begins with."""
+        repeats = own
+        if MARK not in template:
+            if own:
+                raise KeyFault("n", f"'n' needs {MARK} in the name")
+        elif repeats is None:
+            stem = template[: template.index(MARK) + len(MARK)]
+            repeats = self._spec.groups[stem].n if stem in self._spec.groups else None
+            if repeats is None:
+                raise ValueError(f"{MARK} needs 'n: 1..4' here, or on '{stem}' under 'groups'")
+        self._count(len(repeats or "1"))
+        return list(repeats or [None]), repeats or range(0)
+
+    def _count(self, entries: int) -> None:
+        self._expanded += entries
+        if self._expanded > MOST_POINTS:
+            self._give_up(f"past the limit of {MOST_POINTS} points, commands, groups and alarms in a profile")
+
+    def _give_up(self, cause: str) -> None:
+        self._document.fault(("points",), cause)
+        raise FileError(*self._document.faults)
+
+    def _claim(self, path: str, place: Place) -> None:
+        if self._places.setdefault(path, place) != place:
+            raise ValueError(f"'{path}' is given twice")
+
+    def _load_points(self) -> None:
+        if len(self._spec.points) > MOST_POINTS:
+            self._count(len(self._spec.points))
+        if not self._spec.points:
+            self._document.fault(("points",), "a profile needs at least one point")
+        templates = dict(self._entries("templates", PointSpec))
+        built: list[tuple[str, PointSpec, int | None]] = []
+        for template, own in self._entries("points", PointSpec):
+            with self._entry("points", template):
+                spec = self._inherit(own, templates)
+                numbers, repeats = self._expand(template, spec.n)
+                for n in numbers:
+                    point = build_point(template, spec, n, repeats)
+                    self._claim(point.path, ("points", template))
+                    self._points[point.path] = point
+                    self._expansions.setdefault(template, []).append(point.path)
+                    built.append((template, spec, n))
+        self._aliases = {fill(template, n) for template, spec, n in built if spec.alias}
+        self._faulty |= self._spec.points.keys() - self._expansions.keys()
+        if sum(point.source.size for point in self._points.values() if point.source) > MOST_REGISTERS:
+            self._give_up(f"past the limit of {MOST_REGISTERS} registers in a profile")
+        for template, spec, n in built:
+            if spec.sentinels or spec.status or spec.unit_from or spec.scale_from:
+                with self._entry("points", template):
+                    path = fill(template, n)
+                    self._points[path] = self._references.complete(self._points[path], spec, n)
+
+    def _inherit(self, own: PointSpec, templates: Mapping[str, PointSpec]) -> PointSpec:
+        seen = []
+        while (like := own.like) is not None:
+            if like in seen:
+                raise KeyFault("like", f"the template '{like}' is like itself")
+            if like not in self._spec.templates:
+                raise KeyFault("like", f"there is no template '{like}'{did_you_mean(like, templates)}")
+            if like not in templates:
+                raise Unresolved
+            seen.append(like)
+            given = {key: getattr(own, key) for key in own.model_fields_set - {"like"}}
+            own = templates[like].model_copy(update=given)
+        return own
+
+    def _groups(self) -> dict[str, str]:
+        groups = {}
+        for template, spec in self._spec.groups.items():
+            with self._entry("groups", template):
+                for n in self._expand(template, spec.n)[0]:
+                    groups[fill(template, n)] = fill(spec.description, n)
+        return groups
+
+    def _commands(self) -> dict[str, Command]:
+        commands = {}
+        for template, spec in self._entries("commands", CommandSpec):
+            with self._entry("commands", template):
+                numbers, repeats = self._expand(template, spec.n)
+                for n in numbers:
+                    command = build_command(template, spec, n, repeats, self._references, self._expansions)
+                    self._claim(command.path, ("commands", template))
+                    commands[command.path] = command
+        return commands
+
+    def _alarms(self) -> dict[str, Alarm]:
+        alarms = {}
+        for template, spec in self._entries("alarms", AlarmSpec):
+            with self._entry("alarms", template):
+                for n in self._expand(template, spec.n)[0]:
+                    name, active = fill(template, n), self._references.condition(spec.when, n)
+                    alarms[name] = Alarm(name, active, fill(spec.message, n), spec.severity)
+        return alarms
+
+    def _rules(self) -> tuple[Rule, ...]:
+        rules = []
+        for index, rule in enumerate(self._spec.rules):
+            with self._entry("rules", index):
+                for n in self._expand(rule.left, None)[0]:
+                    left, right = (self._references.point(side, n) for side in (rule.left, rule.right))
+                    if any(point.kind is Kind.TEXT or point.is_array for point in (left, right)):
+                        raise ValueError("a rule compares two numbers")
+                    rules.append(replace(rule, left=left.path, right=right.path))
+        return tuple(rules)
+
+    def _saving(self, commands: Mapping[str, Command]) -> Saving | None:
+        save = self._spec.save
+        if save is None:
+            return None
+        if save.command not in self._spec.commands:
+            hint = did_you_mean(save.command, commands)
+            self._document.fault(("save", "command"), f"there is no command '{save.command}'{hint}")
+        if save.flag in self._points:
+            self._document.fault(("save", "flag"), f"'{save.flag}' is already a point")
+        description = "The bridge has changed a setting that the device will forget at power-off unless saved"
+        self._points[save.flag] = Point(save.flag, Kind.BOOLEAN, "Boolean", description, poll="once")
+        return Saving(save.command, save.flag)
+
+    def _failure(self) -> Condition:
+        if self._spec.failure is not None:
+            with self._entry("failure"):
+                return self._references.condition(self._spec.failure, None)
+        return ()
+
+
+def _protocol(spec: ProtocolSpec) -> Protocol:
+    # A read's reply has 5 bytes around its data; a multiple write has 9 (Modbus 6.3, 6.12).
+    return Protocol(
+        frozenset(spec.functions) if spec.functions else Protocol().functions,
+        min((spec.max_frame - 5) // 2, spec.max_registers),
+        min((spec.max_frame - 9) * 8, 2000) if spec.max_frame < 256 else 2000,
+        (spec.max_frame - 9) // 2,
+        spec.silence,
+        spec.frame_gap,
+        spec.pause,
+        _spans(spec.readable),
+        _spans(spec.never_read),
+        _spans(spec.exact),
+    )
+
+
+def _spans(ranges: Ranges) -> tuple[Span, ...]:
+    return tuple(Span(table, run.start, len(run)) for table, runs in ranges.items() for run in runs)

@@ -1,0 +1,182 @@
+"""A point: one value of a device, how it is shown, where it lives and how it is written."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+from fractions import Fraction
+from typing import Literal
+
+from opcua_bridge.terms.reading import Quality, Scalar
+from opcua_bridge.terms.roles import Role
+
+PER_MINUTE = 120  # device writes to one point, unless its profile or site says otherwise
+
+
+class Table(StrEnum):
+    COIL = "coil"
+    DISCRETE = "discrete"
+    INPUT = "input"
+    HOLDING = "holding"
+    SERVER_ID = "server_id"  # the reply to function 0x11; an address is a byte's offset in it
+
+    @property
+    def holds_bits(self) -> bool:
+        return self in (Table.COIL, Table.DISCRETE)
+
+    @property
+    def read_function(self) -> int:
+        return _READ_FUNCTIONS[self]
+
+
+_READ_FUNCTIONS = {Table.COIL: 1, Table.DISCRETE: 2, Table.HOLDING: 3, Table.INPUT: 4, Table.SERVER_ID: 0x11}
+
+
+class Kind(StrEnum):
+    QUANTITY = "quantity"
+    INTEGER = "integer"
+    BOOLEAN = "boolean"
+    CHOICE = "choice"
+    TEXT = "text"
+
+
+DataType = Literal["Boolean", "Int16", "UInt16", "Int32", "UInt32", "Int64", "UInt64", "Double", "String"]
+# "normal" is the device's `poll`, "slow" its `settings_poll`, "once" on connecting; a number is seconds.
+Rate = Literal["normal", "slow", "once"] | float
+LinkField = Literal["unit", "baudrate", "parity", "format", "frame_gap", "protocol"]
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    """Holds when a point's value is one of `values` (or none, if `negated`), or it has `quality`."""
+
+    point: str
+    values: frozenset[Scalar] = frozenset()
+    negated: bool = False
+    quality: Quality | None = None
+
+
+# Holds when all the checks of any one alternative do.
+Condition = tuple[tuple[Check, ...], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Sentinel:
+    """A bit pattern that is no value. With `when`, it has this meaning only while that holds."""
+
+    raw: int
+    quality: Quality
+    when: Condition = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Status:
+    """While `when` holds, the point has `quality`, whatever its own register says."""
+
+    quality: Quality
+    when: Condition
+
+
+@dataclass(frozen=True, slots=True)
+class Encoding:
+    """How one value is laid out in registers."""
+
+    type: str  # bool, int16 ... float64, bcd16, bcd32, string or hex
+    words: int
+    order: str = "ABCD"
+    bits: tuple[int, int] | None = None  # the lowest bit and the width
+    scale: Fraction = Fraction(1)
+    offset: Fraction = Fraction(0)
+    values: Mapping[int, Scalar] | None = None  # the device's codes, and what is shown for each
+    otherwise: int | None = None  # the code that every unlisted one means
+    valid: tuple[float, float] | None = None  # a reading outside this is a sensor failure
+    length: int = 0  # bytes of a string or hex
+    empty: tuple[int, ...] = ()  # bytes that, repeated, mean "nothing here"; the first is written
+    checksum: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class UnitFrom:
+    point: str
+    units: Mapping[int, str]
+
+
+@dataclass(frozen=True, slots=True)
+class ScaleFrom:
+    point: str
+    meaning: Literal["factor", "divisor", "exponent"] | Mapping[int, Fraction]
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    """Where a point is read, and which other points give its words their meaning."""
+
+    table: Table
+    address: int
+    encoding: Encoding
+    count: int = 1
+    sentinels: tuple[Sentinel, ...] = ()
+    statuses: tuple[Status, ...] = ()
+    unit_from: UnitFrom | None = None
+    scale_from: ScaleFrom | None = None
+    expect: Scalar | None = None  # any other value means that this is another model
+
+    @property
+    def size(self) -> int:
+        return self.encoding.words * self.count
+
+    @property
+    def companions(self) -> tuple[str, ...]:
+        """The points that must be read with this one, every time."""
+        paths = [path for status in self.statuses for path in points_of(status.when)]
+        paths += [taken.point for taken in (self.unit_from, self.scale_from) if taken]
+        return tuple(dict.fromkeys(paths))
+
+    @property
+    def consults(self) -> tuple[str, ...]:
+        """The points whose last known value tells one Bad quality from another."""
+        return tuple(path for sentinel in self.sentinels for path in points_of(sentinel.when))
+
+
+@dataclass(frozen=True, slots=True)
+class Word:
+    address: int
+    value: int
+
+
+@dataclass(frozen=True, slots=True)
+class Writing:
+    role: Role
+    address: int
+    key: Word | None = None  # goes in the same request
+    enable: Word | None = None  # goes in a request of its own, directly before
+    restart: float = 0.0  # how long the device is then away
+    link: LinkField | None = None
+    unique: str | None = None  # no two points with this name may hold one value
+    per_minute: int = PER_MINUTE
+    command_line_only: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Point:
+    path: str
+    kind: Kind
+    data_type: DataType
+    description: str = ""
+    unit: str | None = None  # with Source.unit_from, the unit to show until the device has said
+    range: tuple[float, float] | None = None  # a quantity always has one
+    choices: Mapping[int, str] | None = None
+    is_array: bool = False  # of at most Source.count elements
+    poll: Rate = "normal"
+    history: bool = False
+    source: Source | None = None  # None: the bridge keeps this value itself
+    writing: Writing | None = None  # None: read-only
+
+    @property
+    def name(self) -> str:
+        return self.path.rpartition(".")[2]
+
+
+def points_of(condition: Condition) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(check.point for checks in condition for check in checks))

@@ -1,0 +1,208 @@
+"""Reads a site file and its profiles, and reports all their faults at once. Opens no port."""
+
+import os
+from dataclasses import replace
+from pathlib import Path
+
+from opcua_bridge.files.document import Document, Place
+from opcua_bridge.files.faults import FileError, did_you_mean
+from opcua_bridge.files.sections import check_sound_keys
+from opcua_bridge.profile.load import find_profile, load_profile
+from opcua_bridge.profile.model import Profile
+from opcua_bridge.site.model import Bus, Device, Label, Site
+from opcua_bridge.site.overrides import Overrides
+from opcua_bridge.site.schema import BusSpec, DeviceSpec, ServerSpec, SiteSpec, WebSpec
+from opcua_bridge.site.server import HistorySettings, Limits, ServerSettings, WebSettings, is_loopback
+from opcua_bridge.terms.errors import UsageError
+from opcua_bridge.terms.line import LineSettings, Link
+
+MOST_BUSES = 256
+MOST_DEVICES = 5_000
+MOST_POINTS = 250_000
+SETTINGS_POLL = 30.0
+
+
+def load_site(path: Path) -> Site:
+    document = Document(path)
+    spec = check_sound_keys(document, (), SiteSpec, document.root)
+    site = spec and _Loader(document, spec).site()
+    document.raise_faults()
+    assert site is not None
+    return site
+
+
+class _Loader:
+    def __init__(self, document: Document, spec: SiteSpec) -> None:
+        self._document = document
+        self._spec = spec
+        self._folder = document.path.parent
+        self._profiles: dict[str, Profile | None] = {}
+        self._overrides: dict[tuple[str, str], Overrides] = {}
+        self._points = 0
+
+    def site(self) -> Site:
+        spec = self._spec
+        self._limit("buses", len(spec.buses), MOST_BUSES, "buses")
+        self._limit("devices", len(spec.devices), MOST_DEVICES, "devices")
+        buses = self._buses()
+        devices = self._devices(buses)
+        history = HistorySettings(spec.history.enabled)
+        return Site(
+            self._document.path,
+            self._file(spec.state),
+            buses,
+            devices,
+            self._server(spec.server),
+            self._web(spec.web) if "web" in spec.model_fields_set else None,
+            replace(
+                history,
+                max_age=spec.history.max_age or history.max_age,
+                max_bytes=spec.history.max_size or history.max_bytes,
+            ),
+            tuple(map(str, self._document.warnings)),
+        )
+
+    def _limit(self, key: str, count: int, most: int, what: str) -> None:
+        if count > most:
+            self._document.fault((key,), f"past the limit of {most} {what} in a site")
+            self._document.raise_faults()
+
+    def _file(self, name: str) -> Path:
+        return Path(os.path.abspath(self._folder / name.replace("\\", "/")))  # noqa: PTH100 (keeps links)
+
+    def _key_pair(self, key: str, spec: ServerSpec | WebSpec) -> tuple[Path | None, Path | None]:
+        if spec.certificate is None or spec.private_key is None:
+            if spec.certificate or spec.private_key:
+                self._document.fault((key,), f"{key}: 'certificate' and 'private_key' go together")
+            return None, None
+        files = {"certificate": self._file(spec.certificate), "private_key": self._file(spec.private_key)}
+        for name, file in files.items():
+            if not file.is_file():
+                self._document.fault((key, name), f"{key}.{name}: there is no file {file}")
+        return files["certificate"], files["private_key"]
+
+    def _server(self, spec: ServerSpec) -> ServerSettings:
+        settings = ServerSettings(*spec.endpoint) if spec.endpoint else ServerSettings()
+        certificate, private_key = self._key_pair("server", spec)
+        return replace(
+            settings,
+            name=spec.name or settings.name,
+            security=spec.security,
+            anonymous=spec.anonymous,
+            hostnames=tuple(spec.hostnames),
+            certificate=certificate,
+            private_key=private_key,
+            limits=Limits(**spec.limits),
+        )
+
+    def _web(self, spec: WebSpec) -> WebSettings:
+        web = WebSettings(*spec.listen, *self._key_pair("web", spec))
+        if not is_loopback(web.host) and not spec.certificate:
+            cause = "web: off loopback the page needs TLS; give 'certificate' and 'private_key'"
+            self._document.fault(("web", "listen"), cause)
+        return web
+
+    def _buses(self) -> dict[str, Bus]:
+        buses: dict[str, Bus] = {}
+        by_port: dict[object, str] = {}
+        for name, given in self._spec.buses.items():
+            place = ("buses", name)
+            spec = check_sound_keys(self._document, place, BusSpec, given)
+            if spec is None:
+                continue
+            port = spec.port
+            if port.transport == "serial" and "/" in port.name:
+                port = replace(port, name=str(self._file(port.name)))
+            same = (port.name, port.tcp_port) if port.tcp_port else os.path.realpath(port.name)
+            if (other := by_port.setdefault(same, name)) != name:
+                self._document.fault(
+                    (*place, "port"), f"{name}: the bus '{other}' is on the same port, {port}"
+                )
+            if spec.rts and port.transport != "serial":
+                self._document.fault((*place, "rts"), f"{name}: 'rts' is for serial ports")
+            line = LineSettings(spec.baudrate, spec.parity, spec.stopbits)
+            buses[name] = Bus(name, port, line, spec.timeout, spec.rts, spec.description)
+        return buses
+
+    def _devices(self, buses: dict[str, Bus]) -> dict[str, Device]:
+        devices: dict[str, Device] = {}
+        by_unit: dict[tuple[str, int], str] = {}
+        for name, given in self._spec.devices.items():
+            place = ("devices", name)
+            if name in self._spec.buses:
+                self._document.fault(place, f"'{name}' is also a bus, and both would get the same NodeIds")
+            spec = check_sound_keys(self._document, place, DeviceSpec, given)
+            if spec is None:
+                continue
+            if spec.bus not in self._spec.buses:
+                hint = did_you_mean(spec.bus, self._spec.buses)
+                self._document.fault((*place, "bus"), f"{name}: there is no bus '{spec.bus}'{hint}")
+            if (other := by_unit.setdefault((spec.bus, spec.unit), name)) != name:
+                cause = f"{name}: '{other}' is also unit {spec.unit} on the bus '{spec.bus}'"
+                self._document.fault((*place, "unit"), cause)
+            profile = self._profile((*place, "profile"), spec.profile)
+            if profile and spec.bus in buses:
+                devices[name] = self._device(name, spec, buses[spec.bus], profile)
+        return devices
+
+    def _profile(self, place: Place, reference: str) -> Profile | None:
+        try:
+            path = find_profile(reference, self._folder)
+        except UsageError as error:
+            self._document.fault(place, str(error))
+            return None
+        key = os.path.realpath(path)
+        if key not in self._profiles:
+            self._profiles[key] = None
+            try:
+                profile = load_profile(path)
+            except FileError as error:
+                self._document.faults += error.faults
+                return None
+            if any(other and other.id == profile.id for other in self._profiles.values()):
+                self._document.fault(place, f"another profile of this site also has the id '{profile.id}'")
+            self._profiles[key] = profile
+        return self._profiles[key]
+
+    def _device(self, name: str, spec: DeviceSpec, bus: Bus, profile: Profile) -> Device:
+        place = ("devices", name)
+        self._points += len(profile.points)
+        self._limit("devices", self._points, MOST_POINTS, "points")
+        if bus.port.transport != "tcp" and not 1 <= spec.unit <= 247:
+            self._document.fault((*place, "unit"), f"{name}: on a serial line a unit is 1 to 247")
+        line = LineSettings(
+            spec.baudrate or bus.line.baudrate,
+            spec.parity or bus.line.parity,
+            spec.stopbits or bus.line.stopbits,
+        )
+        if bus.port.transport != "serial" and line != bus.line:
+            self._document.warn(place, f"{name}: the gateway sets the line, so {line} here changes nothing")
+        if bus.port.transport != "tcp" and not profile.supports(line):
+            offered = " ".join(map(str, (*profile.baudrates, *profile.formats)))
+            self._document.warn(place, f"{name}: its profile does not list {line}, only {offered}")
+        overrides = self._overridden(place, spec, profile)
+        labels = overrides.labels
+        if spec.name is not None or spec.description is not None:
+            labels = {**labels, "": Label(spec.name, spec.description)}
+        return Device(
+            name,
+            bus.name,
+            Link(spec.unit, line, profile.protocol.frame_gap if spec.frame_gap is None else spec.frame_gap),
+            profile,
+            overrides.points,
+            overrides.commands,
+            overrides.alarms,
+            labels,
+            spec.poll,
+            max(SETTINGS_POLL, spec.poll) if spec.settings_poll is None else spec.settings_poll,
+            spec.timeout or bus.timeout,
+            profile.protocol.pause if spec.pause is None else spec.pause,
+        )
+
+    def _overridden(self, place: Place, spec: DeviceSpec, profile: Profile) -> Overrides:
+        """Devices that say the same share one set of points, which keeps a large site small."""
+        key = profile.id, repr((spec.allow_link_changes, spec.read_only, spec.points, spec.omit, spec.alarms))
+        if key not in self._overrides:
+            self._overrides[key] = Overrides(self._document, place, profile)
+            self._overrides[key].apply(spec, self._spec.server.read_only)
+        return self._overrides[key]

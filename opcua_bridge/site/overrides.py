@@ -1,0 +1,209 @@
+"""Applies what a site says about one device's points, commands and alarms to its profile's.
+
+A site can only take away: narrow a range, raise a role, forbid a write, leave a channel out.
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from opcua_bridge.files.document import Document, Place
+from opcua_bridge.files.faults import did_you_mean
+from opcua_bridge.profile.build_point import KeyFault
+from opcua_bridge.profile.model import Alarm, AssignFreeSlots, Command, Limit, Profile
+from opcua_bridge.profile.point import Check, Kind, Point, points_of
+from opcua_bridge.site.model import OFFLINE_ALARM, Label
+from opcua_bridge.site.schema import ChannelSpec, DeviceSpec, LimitSpec
+
+_LIMITS = {
+    "high_high": ("HighHigh", 800),
+    "high": ("High", 600),
+    "low": ("Low", 600),
+    "low_low": ("LowLow", 800),
+}
+_OFFLINE = Alarm(
+    OFFLINE_ALARM, ((Check("Diagnostics.Online", frozenset({False})),),), "The device does not answer", 700
+)
+
+
+class Overrides:
+    def __init__(self, document: Document, place: Place, profile: Profile) -> None:
+        self._document = document
+        self._place = place
+        self._profile = profile
+        self.points = dict(profile.points)
+        self.commands = dict(profile.commands)
+        self.alarms = {**profile.alarms, OFFLINE_ALARM: _OFFLINE}
+        self.labels: dict[str, Label] = {}
+
+    def apply(self, spec: DeviceSpec, read_only: bool) -> None:
+        if not spec.allow_link_changes:
+            self._forbid_link_changes()
+        if read_only or spec.read_only:
+            self._change([*self.points, *self.commands], ChannelSpec.model_construct(read_only=True))
+        # A group's entry comes first, so that its points' own entries have the last word.
+        for selector, channel in sorted(spec.points.items(), key=lambda entry: entry[0].count(".")):
+            try:
+                for path, members in self._select(selector):
+                    self._label(path, channel)
+                    self._change(members, channel)
+                    self._add_limits(members, channel)
+            except ValueError as error:
+                key = [error.key] if isinstance(error, KeyFault) else []
+                self._document.fault((*self._place, "points", selector, *key), f"{selector}: {error}")
+        self._reword_alarms(spec)
+        self._omit(spec)
+
+    def _select(self, selector: str) -> Iterator[tuple[str, list[str]]]:
+        """Each group, point or command that a selector such as `Sensor9..64` names, with all under it."""
+        run = re.fullmatch(r"(.*?)(\d{1,5})\.\.(\d{1,5})(.*)", selector)
+        paths = [f"{run[1]}{n}{run[4]}" for n in range(int(run[2]), int(run[3]) + 1)] if run else [selector]
+        if not paths:
+            raise ValueError("the range does not rise")
+        known = [*self._profile.points, *self._profile.commands]
+        for path in paths:
+            members = [path] if path in self.points else [p for p in known if f"{p}.".startswith(f"{path}.")]
+            if not members:
+                hint = did_you_mean(path, [*self._profile.groups, *known])
+                raise ValueError(f"the profile has no '{path}'{hint}")
+            yield path, members
+
+    def _forbid_link_changes(self) -> None:
+        for path, point in self.points.items():
+            if point.writing and point.writing.link:
+                self.points[path] = replace(point, writing=None)
+        for path, command in self.commands.items():
+            if command.restores_factory_link:
+                self.commands[path] = replace(command, enabled=False)
+
+    def _label(self, path: str, channel: ChannelSpec) -> None:
+        if channel.name is not None or channel.description is not None:
+            self.labels[path] = Label(channel.name, channel.description)
+
+    def _change(self, paths: list[str], channel: ChannelSpec) -> None:
+        if channel.range and (len(paths) > 1 or paths[0] not in self.points):
+            raise KeyFault("range", "'range' is for one point")
+        if channel.write and len(paths) == 1:
+            point = self._profile.points.get(paths[0])
+            guarded = point.writing if point else self.commands[paths[0]]
+            if guarded is None or channel.write < guarded.role:
+                raise KeyFault("write", "a site can raise a role, but cannot lower it or allow a new write")
+        for path in paths:
+            if path in self.points:
+                self.points[path] = _changed_point(self.points[path], channel)
+            else:
+                self.commands[path] = _changed_command(self.commands[path], channel)
+
+    def _add_limits(self, paths: list[str], channel: ChannelSpec) -> None:
+        given: dict[str, LimitSpec] = {key: spec for key in _LIMITS if (spec := getattr(channel, key))}
+        if not given:
+            return
+        numbers = [point for path in paths if (point := self.points.get(path)) and _is_number(point)]
+        if len(numbers) != 1:
+            raise KeyFault(next(iter(given)), "a limit is for one quantity; give the point's whole path")
+        point = numbers[0]
+        levels = [spec.limit for spec in given.values()]
+        if levels != sorted(set(levels), reverse=True):
+            raise ValueError("the limits must fall from high_high to low_low")
+        for key, spec in given.items():
+            suffix, severity = _LIMITS[key]
+            limit = _limit(point, key, spec)
+            name = point.path.replace(".", "") + suffix
+            if name in self.alarms:
+                raise KeyFault(key, f"there is already an alarm '{name}'")
+            beyond = f"{'above' if limit.side == 'high' else 'below'} {limit.value:g} {limit.unit or ''}"
+            message = spec.message or f"{self._title(point.path)} is {beyond}".rstrip()
+            self.alarms[name] = Alarm(name, limit, message, spec.severity or severity)
+
+    def _title(self, path: str) -> str:
+        steps = path.split(".")
+        labels = [self.labels.get(".".join(steps[: depth + 1])) for depth in range(len(steps))]
+        return " ".join((label and label.name) or step for label, step in zip(labels, steps, strict=True))
+
+    def _reword_alarms(self, spec: DeviceSpec) -> None:
+        for name, words in spec.alarms.items():
+            alarm = self.alarms.get(name)
+            if alarm is None:
+                cause = f"the device has no alarm '{name}'{did_you_mean(name, self.alarms)}"
+                self._document.fault((*self._place, "alarms", name), cause)
+            elif words.omit:
+                del self.alarms[name]
+            else:
+                message, severity = words.message or alarm.message, words.severity or alarm.severity
+                self.alarms[name] = replace(alarm, message=message, severity=severity)
+
+    def _omit(self, spec: DeviceSpec) -> None:
+        gone: set[str] = set()
+        for index, selector in enumerate(spec.omit):
+            try:
+                gone.update(path for _, members in self._select(selector) for path in members)
+            except ValueError as error:
+                self._document.fault((*self._place, "omit", index), f"omit: {error}")
+        self.points = {path: point for path, point in self.points.items() if path not in gone}
+        self.commands = {path: command for path, command in self.commands.items() if path not in gone}
+        if not any(point.source for point in self.points.values()):
+            self._document.fault((*self._place, "omit"), "omit: no point is left")
+        for name, alarm in list(self.alarms.items()):
+            watched = (
+                {alarm.active.point} if isinstance(alarm.active, Limit) else set(points_of(alarm.active))
+            )
+            if watched & gone:
+                del self.alarms[name]
+                if watched - gone:  # the site may not have meant to lose it
+                    cause = f"the alarm '{name}' is left out too, as it needs '{min(watched & gone)}'"
+                    self._document.warn((*self._place, "omit"), cause)
+        for path, command in self.commands.items():
+            if isinstance(command.action, AssignFreeSlots) and not any(
+                slot in self.points and self.points[slot].writing for slot in command.action.slots
+            ):
+                self.commands[path] = replace(command, enabled=False)
+
+
+def _is_number(point: Point) -> bool:
+    return point.kind in (Kind.QUANTITY, Kind.INTEGER) and not point.is_array
+
+
+def _changed_point(point: Point, channel: ChannelSpec) -> Point:
+    writing = None if channel.read_only else point.writing
+    if writing:
+        role = max(writing.role, channel.write or writing.role)
+        writing = replace(writing, role=role, per_minute=channel.per_minute or writing.per_minute)
+    if channel.range:
+        limits = point.range or ((min(point.choices), max(point.choices)) if point.choices else None)
+        if point.kind in (Kind.TEXT, Kind.BOOLEAN):
+            raise KeyFault("range", "only a number has a range")
+        if limits and not (limits[0] <= channel.range[0] and channel.range[1] <= limits[1]):
+            raise KeyFault("range", f"a site can only narrow the range, which is {limits[0]} to {limits[1]}")
+    return replace(
+        point,
+        writing=writing,
+        range=channel.range or point.range,
+        poll=point.poll if channel.poll is None else channel.poll,
+        history=point.history if channel.history is None else channel.history,
+    )
+
+
+def _changed_command(command: Command, channel: ChannelSpec) -> Command:
+    return replace(
+        command,
+        role=max(command.role, channel.write or command.role),
+        per_minute=channel.per_minute or command.per_minute,
+        enabled=command.enabled and not channel.read_only,
+    )
+
+
+def _limit(point: Point, key: str, spec: LimitSpec) -> Limit:
+    unit_from = point.source.unit_from if point.source else None
+    units = list(unit_from.units.values()) if unit_from else [point.unit]
+    if spec.unit is not None and spec.unit not in units:
+        raise KeyFault(key, f"the point is measured in {' or '.join(map(str, units))}, not {spec.unit}")
+    if spec.hysteresis is not None and spec.hysteresis < 0:
+        raise KeyFault(key, "a hysteresis cannot be negative")
+    return Limit(
+        point.path,
+        "high" if key.startswith("high") else "low",
+        float(spec.limit),
+        spec.unit or point.unit,
+        float(spec.hysteresis or 0),
+        spec.delay,
+    )
