@@ -1,0 +1,3 @@
+from opcua_bridge.cli.main import main
+
+main()

@@ -1,0 +1,210 @@
+"""The live table: every point's present reading, in the server's process.
+
+The bus process says what the devices said. This table adds the one thing that a stalled bus cannot
+report of itself: a Good value whose poll is overdue is shown as stale until it is confirmed again.
+Listeners hear of each batch of changes, on the event loop, and must be quick.
+"""
+
+from __future__ import annotations
+
+import logging
+import math
+import time
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import ParamSpec
+
+from opcua_bridge.field.diagnostics import BUS_POINTS, CAUSE, DEVICE_POINTS, HEALTH, ONLINE, Health
+from opcua_bridge.field.messages import Layout, Polled, Readings
+from opcua_bridge.profile.point import Point
+from opcua_bridge.site.model import Device, Site
+from opcua_bridge.terms.reading import Quality, Reading, Value
+
+log = logging.getLogger(__name__)
+P = ParamSpec("P")
+
+
+@dataclass(eq=False, slots=True)
+class LivePoll:
+    fresh_for: float | None
+    points: list[LivePoint]
+    confirmed: float = 0.0
+    expires: float = math.inf
+    overdue: list[LivePoint] = field(default_factory=list)
+
+
+@dataclass(eq=False, slots=True)
+class LivePoint:
+    owner: str  # a device or a bus
+    point: Point  # a reload may replace it by one whose values mean the same
+    reading: Reading
+    poll: LivePoll | None = None
+    read_at: float = 0.0  # when it was last read outside its poll
+
+    @property
+    def id(self) -> str:
+        return f"{self.owner}.{self.point.path}"
+
+    @property
+    def confirmed(self) -> float:
+        """When the device last said so: OPC UA's ServerTimestamp."""
+        if self.reading.quality in (Quality.STALE, Quality.NO_COMMUNICATION, Quality.WAITING):
+            return self.reading.time
+        return max(self.reading.time, self.read_at, self.poll.confirmed if self.poll else 0.0)
+
+
+class LiveTable:
+    def __init__(self, site: Site) -> None:
+        self.site = site
+        # By device or bus, then by path. Diagnostics and DeviceHealth are points like any other.
+        self.points: dict[str, dict[str, LivePoint]] = {}
+        self.on_change: list[Callable[[list[LivePoint]], None]] = []
+        # After a reload, with the site as it was. A point that is the same object as before is unchanged.
+        self.on_reload: list[Callable[[Site], None]] = []
+        self._polls: dict[str, list[LivePoll]] = {}
+        self._build(site)
+
+    def __iter__(self) -> Iterator[LivePoint]:
+        return (point for points in self.points.values() for point in points.values())
+
+    def find(self, point_id: str) -> LivePoint | None:
+        owner, _, path = point_id.partition(".")
+        return self.points.get(owner, {}).get(path)
+
+    def value(self, owner: str, path: str) -> Value | None:
+        return self.points[owner][path].reading.value
+
+    def reload(self, site: Site) -> None:
+        before, self.site = self.site, site
+        self._build(site, before)
+        notify(self.on_reload, before)
+
+    def take(self, report: Layout | Polled | Readings) -> None:
+        if report[0] not in self.points:
+            return  # a reload has removed it
+        if isinstance(report, Layout):
+            self._lay_out(report)
+        elif isinstance(report, Polled):
+            self._confirm(report)
+        else:
+            self._announce(self._set(report.owner, report.readings))
+
+    def expire(self, clock: float) -> None:
+        """Marks the values whose poll is overdue."""
+        changed = []
+        for polls in self._polls.values():
+            for poll in polls:
+                if poll.expires < clock:
+                    poll.expires = math.inf
+                    stale = _requalify(poll.points, Quality.GOOD, Quality.STALE, time.time())
+                    poll.overdue += stale
+                    changed += stale
+        self._announce(changed)
+
+    def lose_all(self, cause: str) -> None:
+        """The bus process is gone, and with it every device."""
+        now = time.time()
+        self._polls.clear()
+        for owner, points in self.points.items():
+            lost = Reading(None, Quality.NO_COMMUNICATION, now)
+            readings = {path: lost for path, live in points.items() if live.point.source}
+            for path, value in ((ONLINE, False), (CAUSE, cause), (HEALTH, int(Health.FAILURE))):
+                readings[path] = Reading(value, Quality.GOOD, now)
+            self._announce(self._set(owner, readings))
+
+    def _build(self, site: Site, before: Site | None = None) -> None:
+        waiting = Reading(None, Quality.WAITING, time.time())
+        layout: dict[str, Iterable[Point]] = dict.fromkeys(site.buses, BUS_POINTS)
+        layout |= {name: (*device.points.values(), *DEVICE_POINTS) for name, device in site.devices.items()}
+        old, self.points = self.points, {}
+        for owner, points in layout.items():
+            same = before and _same_device(before.devices.get(owner), site.devices.get(owner))
+            kept = old.get(owner, {}) if same else {}
+            if not same:
+                self._polls.pop(owner, None)
+            table = self.points[owner] = {}
+            for point in points:
+                live = kept.get(point.path)
+                if live is None or _meaning(live.point) != _meaning(point):
+                    live = LivePoint(owner, point, waiting)
+                live.point = point
+                table[point.path] = live
+        self._polls = {owner: polls for owner, polls in self._polls.items() if owner in self.points}
+        for owner, polls in self._polls.items():
+            for poll in polls:
+                poll.points = [
+                    live for live in poll.points if self.points[owner].get(live.point.path) is live
+                ]
+
+    def _lay_out(self, layout: Layout) -> None:
+        table = self.points[layout.device]
+        polls = self._polls[layout.device] = []
+        for fresh_for, paths in layout.polls:
+            poll = LivePoll(fresh_for, [table[path] for path in paths if path in table])
+            for live in poll.points:
+                # A value is no younger for having moved to another poll.
+                if live.poll:
+                    live.read_at = live.confirmed
+                    poll.expires = min(poll.expires, live.poll.expires)
+                live.poll = poll
+            polls.append(poll)
+
+    def _confirm(self, polled: Polled) -> None:
+        changed = self._set(polled.device, polled.readings)
+        polls = self._polls.get(polled.device, ())
+        if polled.poll < len(polls):
+            poll = polls[polled.poll]
+            poll.confirmed = polled.time
+            poll.expires = math.inf if poll.fresh_for is None else polled.clock + poll.fresh_for
+            if poll.overdue:
+                changed += _requalify(poll.overdue, Quality.STALE, Quality.GOOD, polled.time)
+                poll.overdue = []
+        self._announce(changed)
+
+    def _set(self, owner: str, readings: Mapping[str, Reading]) -> list[LivePoint]:
+        table = self.points[owner]
+        changed = []
+        for path, reading in readings.items():
+            if (live := table.get(path)) is None:
+                continue
+            old = live.reading
+            if (old.value, old.quality, old.unit) == (reading.value, reading.quality, reading.unit):
+                live.read_at = reading.time
+                continue
+            live.reading, live.read_at = reading, 0.0
+            changed.append(live)
+            poll = live.poll
+            if poll and poll.expires == math.inf and poll.fresh_for is not None:
+                poll.expires = time.monotonic() + poll.fresh_for  # read while its poll is overdue
+        return changed
+
+    def _announce(self, changed: list[LivePoint]) -> None:
+        if changed:
+            notify(self.on_change, changed)
+
+
+def notify(listeners: Iterable[Callable[P, None]], *args: P.args, **kwargs: P.kwargs) -> None:
+    """One listener's bug must not keep values from the others."""
+    for listener in listeners:
+        try:
+            listener(*args, **kwargs)
+        except Exception:
+            log.exception("Internal error in %s", listener)
+
+
+def _requalify(points: list[LivePoint], old: Quality, new: Quality, now: float) -> list[LivePoint]:
+    changed = [live for live in points if live.reading.quality is old]
+    for live in changed:
+        live.reading = live.reading._replace(quality=new, time=now)
+    return changed
+
+
+def _same_device(before: Device | None, after: Device | None) -> bool:
+    """Whether the values read so far are still this device's. Both are None for a bus."""
+    if before is None or after is None:
+        return before is after
+    return (before.bus, before.link.unit, before.profile.id) == (after.bus, after.link.unit, after.profile.id)
+
+
+def _meaning(point: Point) -> tuple[object, ...]:
+    return point.kind, point.data_type, point.is_array, point.unit, point.source

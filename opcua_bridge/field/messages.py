@@ -1,0 +1,117 @@
+"""What passes between the server's process and the bus process.
+
+Each message travels pickled, behind its length, on the bus process's standard input or output. Times
+named `deadline` and `clock` are `time.monotonic()`, which the two processes share.
+"""
+
+import pickle
+import struct
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from opcua_bridge.plan.links import Memory
+from opcua_bridge.site.model import Bus, Device
+from opcua_bridge.terms.outcome import Result
+from opcua_bridge.terms.reading import Reading, Value
+
+LENGTH = struct.Struct(">I")
+
+
+class BusSetup(NamedTuple):
+    bus: Bus
+    devices: tuple[Device, ...]
+    memories: Mapping[str, Memory]
+
+
+class Configure(NamedTuple):
+    """Every bus as it is to be. Devices that are as before go on undisturbed."""
+
+    buses: tuple[BusSetup, ...]
+
+
+class Trace(NamedTuple):
+    on: bool
+
+
+class Write(NamedTuple):
+    id: int
+    device: str
+    deadline: float  # for starting
+    values: Mapping[str, Value]
+    intent: Memory | None = None  # for a link change, which has one value
+
+
+class Run(NamedTuple):
+    id: int
+    device: str
+    deadline: float
+    command: str
+    intent: Memory | None = None
+
+
+class Refresh(NamedTuple):
+    id: int
+    device: str
+    deadline: float
+    paths: tuple[str, ...]
+
+
+Job = Write | Run | Refresh
+Order = Configure | Trace | Job
+
+
+class Answer(NamedTuple):
+    """The one outcome of a job, by path. It follows the readings that the job brought."""
+
+    id: int
+    results: Mapping[str, Result]
+
+
+class Layout(NamedTuple):
+    """A device's polls: for each, how long its values stay fresh (None: for good), and its points."""
+
+    device: str
+    polls: tuple[tuple[float | None, tuple[str, ...]], ...]
+
+
+class Polled(NamedTuple):
+    """A poll was answered. All its points are confirmed; `readings` has those that changed."""
+
+    device: str
+    poll: int
+    time: float
+    clock: float
+    readings: Mapping[str, Reading]
+
+
+class Readings(NamedTuple):
+    """Readings from outside the polls: read-backs, failures and diagnostics."""
+
+    owner: str  # a device or a bus
+    readings: Mapping[str, Reading]
+
+
+class Remember(NamedTuple):
+    device: str
+    memory: Memory
+
+
+class Log(NamedTuple):
+    level: int
+    text: str
+
+
+class Frame(NamedTuple):
+    bus: str
+    time: float
+    sent: bool
+    data: bytes
+    meaning: str
+
+
+Report = Answer | Layout | Polled | Readings | Remember | Log | Frame
+
+
+def packed(message: Order | list[Report]) -> bytes:
+    data = pickle.dumps(message, pickle.HIGHEST_PROTOCOL)
+    return LENGTH.pack(len(data)) + data

@@ -1,0 +1,140 @@
+"""Keeps the bus process running, from the server's side.
+
+The buses have a process of their own because a busy event loop starves threads beside it. The process
+speaks at least twice a second; one that has died or fallen silent is killed and started again.
+"""
+
+import asyncio
+import contextlib
+import logging
+import pickle
+import sys
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+from opcua_bridge.field.messages import LENGTH, Order, Report, packed
+
+log = logging.getLogger(__name__)
+
+TICK = 0.1
+SILENT_FOR = 3.0
+SILENT_AT_START = 30.0
+STOP_WITHIN = 15.0  # a write sequence in progress may include a device's restart
+
+# Run with -P, so that no file in the working directory can stand in for a module.
+_PROGRAM = "import sys; sys.path.append(sys.argv[1]); from opcua_bridge.field.child import main; main()"
+_ROOT = str(Path(__file__).resolve().parents[2])
+
+
+class Supervisor:
+    def __init__(
+        self,
+        greeting: Callable[[], list[Order]],
+        on_report: Callable[[Report], None],
+        on_tick: Callable[[float], None],
+        on_loss: Callable[[str], None],
+    ) -> None:
+        self._greeting = greeting
+        self._on_report = on_report
+        self._on_tick = on_tick
+        self._on_loss = on_loss
+        self._process: asyncio.subprocess.Process | None = None
+        self._task: asyncio.Task[None] | None = None
+        self._patience = 0.0
+        self.stopping = False
+
+    @property
+    def pid(self) -> int | None:
+        return self._process.pid if self._process else None
+
+    async def start(self) -> None:
+        await self._spawn()
+        self._task = asyncio.create_task(self._supervise())
+
+    def send(self, order: Order) -> bool:
+        """False while there is no process to take it; nothing is kept for the next one."""
+        if self._process is None or self._process.stdin is None or self._process.stdin.is_closing():
+            return False
+        self._process.stdin.write(packed(order))
+        return True
+
+    async def stop(self) -> None:
+        """Closing its input tells the process to finish the writes in progress and end."""
+        self.stopping = True
+        if self._task is None:
+            return
+        if self._process and self._process.stdin:
+            self._process.stdin.close()
+            await asyncio.wait([self._task], timeout=STOP_WITHIN)
+        self._task.cancel()
+        await asyncio.wait([self._task])
+        await self._reap()
+
+    async def _spawn(self) -> None:
+        pipe = asyncio.subprocess.PIPE
+        self._process = await asyncio.create_subprocess_exec(
+            sys.executable, "-P", "-c", _PROGRAM, _ROOT, stdin=pipe, stdout=pipe, limit=2**20
+        )
+        self._patience = SILENT_AT_START
+        for order in self._greeting():
+            self.send(order)
+
+    async def _supervise(self) -> None:
+        delay = 0.0
+        while True:
+            began = time.monotonic()
+            cause = await self._watch()
+            await self._reap()
+            self._on_loss(cause)
+            if self.stopping:
+                return
+            log.error("%s; it is started again", cause)
+            delay = min(2 * delay + 0.2, 5.0) if time.monotonic() - began < 10 else 0.2
+            while self._process is None:
+                await asyncio.sleep(delay)
+                try:
+                    await self._spawn()
+                except OSError as error:
+                    log.error("The bus process cannot be started: %s", error)
+                    delay = 5.0
+
+    async def _watch(self) -> str:
+        reader = asyncio.create_task(self._read())
+        try:
+            skipped = False
+            while not reader.done():
+                before = time.monotonic()
+                await asyncio.wait([reader], timeout=TICK)
+                # Counted in ticks, so that a stall of this process is not blamed on the other.
+                self._patience -= TICK
+                if self._patience < 0:
+                    return "The bus process hangs"
+                # After such a stall, the reports waiting in the pipe get one tick to be heard.
+                now = time.monotonic()
+                skipped = now - before > 2 * TICK and not skipped
+                if not skipped:
+                    self._on_tick(now)
+            if not isinstance(reader.exception(), asyncio.IncompleteReadError):
+                log.error("Internal error", exc_info=reader.exception())
+            return "The bridge is stopping" if self.stopping else "The bus process has ended"
+        finally:
+            reader.cancel()
+
+    async def _read(self) -> None:
+        assert self._process is not None and self._process.stdout is not None
+        stream = self._process.stdout
+        while True:
+            (length,) = LENGTH.unpack(await stream.readexactly(LENGTH.size))
+            for report in pickle.loads(await stream.readexactly(length)):
+                self._on_report(report)
+            self._patience = SILENT_FOR
+            await asyncio.sleep(0)  # a backlog must not keep clients waiting
+
+    async def _reap(self) -> None:
+        process, self._process = self._process, None
+        if process is not None:
+            if process.stdout is not None and not process.stdout.at_eof():
+                with contextlib.suppress(ProcessLookupError):
+                    process.kill()
+            await process.communicate()
