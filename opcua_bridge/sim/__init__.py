@@ -10,8 +10,10 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from opcua_bridge.sim.faults import Fault
     from opcua_bridge.sim.framing import with_crc
+    from opcua_bridge.sim.generic import ProfileSlave
     from opcua_bridge.sim.il_rg_1 import ILRG1
     from opcua_bridge.sim.line import Line
+    from opcua_bridge.sim.site import SimulatedSite
     from opcua_bridge.sim.slave import Change, Slave
     from opcua_bridge.sim.td101 import TD101
     from opcua_bridge.sim.tht2 import THT2
@@ -29,6 +31,8 @@ __all__ = [
     "Fault",
     "Frame",
     "Line",
+    "ProfileSlave",
+    "SimulatedSite",
     "Slave",
     "with_crc",
 ]
@@ -43,6 +47,8 @@ _MODULES = {
     "Fault": "faults",
     "Frame": "wire",
     "Line": "line",
+    "ProfileSlave": "generic",
+    "SimulatedSite": "site",
     "Slave": "slave",
     "with_crc": "framing",
 }

@@ -128,7 +128,9 @@ class ILRG1(Slave):
 
     def _take_link(self) -> None:
         self.unit = self.holding[_ADDRESS]
-        self.line = LineSettings(self.holding[_RATE], "none" if self.coils[_NO_PARITY] else "even", 1)
+        rate, no_parity = self.holding[_RATE], bool(self.coils[_NO_PARITY])
+        if (rate, no_parity) != (self.line.baudrate, self.line.parity == "none"):
+            self.line = LineSettings(rate, "none" if no_parity else "even", 1)
 
     def _read(self, table: Table, span: range) -> list[int]:
         values = super()._read(table, span)

@@ -9,7 +9,9 @@ from typing import TYPE_CHECKING, Any
 import pytest
 
 if TYPE_CHECKING:
-    from opcua_bridge.sim import Line, Slave
+    from pathlib import Path
+
+    from opcua_bridge.sim import Line, SimulatedSite, Slave
 
 
 @pytest.fixture
@@ -21,5 +23,18 @@ def modbus_line() -> Iterator[Callable[..., Line]]:
 
         def start(*devices: Slave, **options: Any) -> Line:
             return stack.enter_context(Line(devices, **options))
+
+        yield start
+
+
+@pytest.fixture
+def modbus_site() -> Iterator[Callable[..., SimulatedSite]]:
+    """`modbus_site(path, **options)` simulates all the devices of a site file for the test."""
+    from opcua_bridge.sim import SimulatedSite
+
+    with ExitStack() as stack:
+
+        def start(path: str | Path, **options: Any) -> SimulatedSite:
+            return stack.enter_context(SimulatedSite(path, **options))
 
         yield start

@@ -26,6 +26,7 @@ Register = tuple[Table, int]
 ILLEGAL_FUNCTION, ILLEGAL_ADDRESS, ILLEGAL_VALUE = 1, 2, 3
 READS: dict[int, Table] = {1: "coil", 2: "discrete", 3: "holding", 4: "input"}
 WRITES: dict[int, Table] = {5: "coil", 6: "holding", 15: "coil", 16: "holding", 22: "holding"}
+_ATTRIBUTES = {"holding": "holding", "input": "inputs", "coil": "coils", "discrete": "discrete"}
 _MOST = {1: 2000, 2: 2000, 3: 125, 4: 125, 15: 1968, 16: 123}
 
 
@@ -83,8 +84,8 @@ class Slave:
         frame_gap: float = 0.0,
         response_time: float = 0.0,
     ) -> None:
-        if not 1 <= unit <= 255:
-            raise ValueError(f"a unit is 1 to 255, not {unit}")
+        if not 0 <= unit <= 255:
+            raise ValueError(f"a unit is 0 to 255, not {unit}")
         self.unit = unit
         self.line = line_settings(line)
         self.holding = dict(holding or {})
@@ -172,6 +173,7 @@ class Slave:
     def _hear(self, frame: bytes) -> bytes | None:
         if not crc_ok(frame):
             return None
+        broadcast = frame[0] != self.unit
         try:
             require(frame[1] in self.functions, ILLEGAL_FUNCTION)
             require(len(frame) <= self.max_frame, ILLEGAL_VALUE)
@@ -179,7 +181,7 @@ class Slave:
                 with self._recording(frame):
                     data = self._serve_write(frame[1], frame[2:-2])
                 reply = with_crc(frame[:2] + data)
-            elif frame[0] == 0:
+            elif broadcast:
                 return None  # only writes may be broadcast (Modbus over Serial Line 2.1)
             elif frame[1] in READS:
                 reply = with_crc(frame[:2] + self._serve_read(frame[1], frame[2:-2]))
@@ -187,7 +189,7 @@ class Slave:
                 reply = with_crc(frame[:1] + self._serve_other(frame))
         except Refusal as refusal:
             reply = exception_frame(frame, refusal.code)
-        return reply if frame[0] else None
+        return None if broadcast else reply
 
     def _serve_other(self, frame: bytes) -> bytes:
         """The reply's PDU for a function that is neither a read nor a write."""
@@ -241,13 +243,8 @@ class Slave:
         return bytes([size]) + bits.to_bytes(size, "little")
 
     def _table(self, table: Table) -> dict[int, int]:
-        tables = {
-            "holding": self.holding,
-            "input": self.inputs,
-            "coil": self.coils,
-            "discrete": self.discrete,
-        }
-        return tables[table]
+        registers: dict[int, int] = getattr(self, _ATTRIBUTES[table])
+        return registers
 
     @contextmanager
     def _changing(self) -> Iterator[None]:

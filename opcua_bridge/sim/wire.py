@@ -82,6 +82,15 @@ def _intruders(reply: bytes, struck: Struck) -> list[bytes]:
     return frames
 
 
+def _feigned(request: bytes, struck: Struck) -> bytes | None:
+    """The reply of a slave that does not act on the request."""
+    if "exception" in struck:
+        return exception_frame(request, struck["exception"].code)
+    if "ignored_write" in struck and request[1] in WRITES:
+        return with_crc(request[:6]) if request[1] in (15, 16) else request
+    return None
+
+
 def _damaged(reply: bytes | None, struck: Struck) -> bytes | None:
     if reply is None or "lost_reply" in struck:
         return None
@@ -219,21 +228,20 @@ class Wire:
 
     def _answer(self, request: bytes, now: float, listeners: list[Slave], struck: Struck) -> bytes | None:
         replies = []
+        feigned = _feigned(request, struck)
         for device in self.devices:
-            if device not in listeners or not _UNHEARD.isdisjoint(struck):
+            heard = device in listeners and _UNHEARD.isdisjoint(struck)
+            if heard and not feigned:
+                reply = device.exchange(request, now)
+            else:
                 device.overhear()
-            elif "exception" in struck:
-                device.overhear()
-                replies.append(exception_frame(request, struck["exception"].code))
-            elif "ignored_write" in struck and request[1] in WRITES:
-                device.overhear()
-                replies.append(with_crc(request[:6]) if request[1] in (15, 16) else request)
-            elif reply := device.exchange(request, now):
+                reply = feigned if heard and device.unit == request[0] else None
+            if reply:
                 replies.append(reply)
         if len(replies) > 1:  # two slaves on one unit talk over each other
             self.counters["collision"] += 1
             return replies[0][:-2] + bytes(byte ^ 0xFF for byte in replies[0][-2:])
-        return replies[0] if replies and request[0] else None
+        return replies[0] if replies else None
 
     def _send_reply(
         self, unit: int, reply: bytes, start: float, character: float, struck: Struck, transaction: int | None

@@ -72,7 +72,7 @@ def test_a_forced_register_is_released(slave):
 @pytest.mark.parametrize(
     "mistake",
     [
-        lambda: Slave(0),
+        lambda: Slave(256),
         lambda: Slave(line="9600"),
         lambda: Slave().force("input", 1, 1),
         lambda: TR440().set_temperature(0, 20),
