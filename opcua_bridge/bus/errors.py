@@ -1,0 +1,66 @@
+"""How an exchange can fail. The type says what to do next."""
+
+from opcua_bridge.terms.errors import BridgeError
+
+ILLEGAL_FUNCTION, ILLEGAL_ADDRESS, ILLEGAL_VALUE, DEVICE_FAILURE, ACKNOWLEDGE, BUSY = range(1, 7)
+GATEWAY_NO_PATH, GATEWAY_NO_TARGET = 10, 11
+
+# Modbus Application Protocol, section 7.
+EXCEPTIONS = {
+    ILLEGAL_FUNCTION: "illegal function",
+    ILLEGAL_ADDRESS: "illegal data address",
+    ILLEGAL_VALUE: "illegal data value",
+    DEVICE_FAILURE: "device failure",
+    ACKNOWLEDGE: "acknowledge",
+    BUSY: "busy",
+    7: "negative acknowledge",
+    8: "memory parity error",
+    GATEWAY_NO_PATH: "gateway path unavailable",
+    GATEWAY_NO_TARGET: "gateway target failed to respond",
+}
+
+
+class BusError(BridgeError):
+    pass
+
+
+class PortError(BusError):
+    """The port is gone, or cannot be opened: open it again later."""
+
+
+class Unanswered(BusError):
+    """The device may or may not have acted. A read can be tried again, and a write never."""
+
+
+class NoReply(Unanswered):
+    """Nothing came in time: back off."""
+
+
+class BadCrc(Unanswered):
+    pass
+
+
+class Malformed(Unanswered):
+    """A reply with a wrong byte count, or one that was cut short."""
+
+
+class Jammed(Unanswered):
+    """The line never fell silent, so the request was not sent."""
+
+
+class ExceptionReply(BusError):
+    def __init__(self, code: int) -> None:
+        super().__init__(f"exception {code} ({EXCEPTIONS.get(code, 'unknown')})")
+        self.code = code
+
+
+class GatewayException(NoReply):
+    """A gateway's word that the device behind it cannot be reached."""
+
+    def __init__(self, code: int) -> None:
+        super().__init__(f"the gateway answers exception {code} ({EXCEPTIONS[code]})")
+        self.code = code
+
+
+def exception_for(code: int) -> BusError:
+    return GatewayException(code) if code in (GATEWAY_NO_PATH, GATEWAY_NO_TARGET) else ExceptionReply(code)

@@ -1,0 +1,113 @@
+"""Finds a request's reply among the bytes heard so far. Pure.
+
+Frames are found by their expected length and their CRC, never by silence, because USB adapters hand
+bytes over in pieces. The search steps over the adapter's echo, over sound frames that answer something
+else, and over stray bytes. What it says is either sure, or stands unless more bytes arrive soon.
+"""
+
+from dataclasses import dataclass
+
+from opcua_bridge.bus.errors import EXCEPTIONS, BadCrc, Malformed, NoReply, Unanswered
+from opcua_bridge.bus.requests import Request, crc_ok
+
+_EXCEPTION_LENGTH = 5
+_COUNTED = (1, 2, 3, 4, 0x11)
+_FIXED = {1: 8, 2: 8, 3: 8, 4: 8, 5: 8, 6: 8, 15: 8, 16: 8, 22: 10}  # as another master's request, or a reply
+
+
+@dataclass(slots=True)
+class Finding:
+    pdu: bytes | None = None  # the reply, or an exception reply
+    sure: bool = False
+    # Why there is no reply. With `complete`, all of a reply seems to have come, and waiting is of no use.
+    failure: Unanswered | None = None
+    complete: bool = False
+    echoed: bool = False
+    stray: int = 0
+
+
+def find_reply(heard: bytes, sent: bytes, request: Request, echo: bool | None) -> Finding:
+    """`echo` says whether the adapter repeats what is sent; None is taken as "it may"."""
+    finding = Finding()
+    # Where the acknowledgement is the request itself, only what is known of the adapter tells them apart.
+    expect_echo = echo is not False or not request.mirrored
+    inside_other = False  # something that began earlier may not have ended yet
+    at = 0
+    while at < len(heard):
+        rest = heard[at:]
+        if expect_echo and rest.startswith(sent):
+            finding.echoed, expect_echo = True, False
+            at += len(sent)
+            continue
+        if expect_echo and echo is not False and sent.startswith(rest):
+            inside_other = True
+            if request.mirrored or not _reply_at(rest, sent[0], request):
+                break
+        if length := _reply_at(rest, sent[0], request):
+            finding.pdu, finding.sure, finding.failure = rest[1 : length - 2], not inside_other, None
+            finding.stray += len(rest) - length
+            return finding
+        ours = (
+            len(rest) > 1
+            and rest[0] == sent[0]
+            and rest[1] in (request.reply_function, request.function | 0x80)
+        )
+        if ours and finding.failure is None:
+            finding.failure, finding.complete = _damage(rest, request)
+        lengths = _lengths(rest)
+        if sound := next((n for n in lengths if n <= len(rest) and crc_ok(rest[:n])), 0):
+            at += sound
+            continue
+        inside_other = inside_other or any(n > len(rest) for n in lengths)
+        finding.stray += 1
+        at += 1
+    if finding.failure is None:
+        # Too many bytes for a glitch as the line turns round: a reply whose first bytes were hit.
+        garbled = finding.stray >= _EXCEPTION_LENGTH
+        finding.failure = BadCrc("a garbled reply") if garbled else NoReply("no reply")
+    return finding
+
+
+def reply_length(request: Request, head: bytes = b"") -> int:
+    """Of the whole RTU frame. Where the reply's own count decides, the longest until that has come."""
+    if request.reply_length is not None:
+        return request.reply_length + 4
+    return head[2] + 5 if len(head) > 2 else 256
+
+
+def _reply_at(data: bytes, unit: int, request: Request) -> int:
+    """The length of the sound reply that `data` begins with, or 0."""
+    if len(data) < 4 or data[0] != unit:
+        return 0
+    # First, because a vendor's success may have this function too; its code tells the two apart.
+    if data[1] == request.function | 0x80 and (data[2] in EXCEPTIONS or data[1] != request.reply_function):
+        if len(data) >= _EXCEPTION_LENGTH and crc_ok(data[:_EXCEPTION_LENGTH]):
+            return _EXCEPTION_LENGTH
+    length = reply_length(request, data)
+    if data[1] != request.reply_function or len(data) < length or (request.counted and data[2] != length - 5):
+        return 0
+    return length if crc_ok(data[:length]) else 0
+
+
+def _damage(data: bytes, request: Request) -> tuple[Unanswered, bool]:
+    """For bytes that begin as the reply would, and are not it."""
+    is_reply = data[1] == request.reply_function
+    length = reply_length(request, data) if is_reply else _EXCEPTION_LENGTH
+    if is_reply and request.counted and len(data) > 2 and data[2] != length - 5:
+        own = data[2] + 5
+        if any(len(data) >= n and crc_ok(data[:n]) for n in (own, length)):
+            # It may be a frame that nobody asked for, with the real reply still to come.
+            return Malformed(f"a reply of {data[2]} data bytes, not {length - 5}"), False
+    if len(data) < length:
+        return Malformed(f"a reply cut short after {len(data)} of {length} bytes"), False
+    return BadCrc("a reply with a wrong CRC"), True
+
+
+def _lengths(data: bytes) -> tuple[int, ...]:
+    """How long a frame that begins so could be."""
+    if len(data) < 3 or not 1 <= data[0] <= 247:
+        return ()
+    if data[1] & 0x80:
+        return (_EXCEPTION_LENGTH,)
+    counted = (data[2] + 5,) if data[1] in _COUNTED else ()
+    return (*counted, _FIXED[data[1]]) if data[1] in _FIXED else counted
