@@ -38,7 +38,7 @@ def list_certificates(site: SiteOption = None, state: StateOption = None) -> Non
     print(f"{'STANDING':8}  {'THUMBPRINT':40}  {'UNTIL':10}  NAME")
     for standing, certificate in rows:
         kind = "authority" if certificates.is_authority(certificate) else ""
-        detail = certificates.printable(" ".join(certificates.application_uris(certificate))) or kind
+        detail = certificates.excerpt(" ".join(certificates.application_uris(certificate))) or kind
         until = certificate.not_valid_after_utc.date()
         print(
             f"{standing:8}  {certificates.thumbprint(certificate)}  {until}  "
@@ -135,5 +135,5 @@ def _describe(certificate: x509.Certificate) -> str:
 
 
 def _describe_list(revocations: x509.CertificateRevocationList) -> str:
-    issuer = certificates.printable(revocations.issuer.rfc4514_string())
+    issuer = certificates.excerpt(revocations.issuer.rfc4514_string())
     return f"{len(revocations)} revoked by {issuer}, as of {revocations.last_update_utc.date()}"

@@ -9,6 +9,8 @@ from cryptography.hazmat.primitives import hashes
 from cryptography.hazmat.primitives.asymmetric import rsa
 from cryptography.hazmat.primitives.serialization import Encoding
 
+from opcua_bridge.terms.text import printable
+
 Extension = TypeVar("Extension", bound=x509.ExtensionType)
 
 MAX_CHAIN = 10
@@ -76,14 +78,14 @@ def thumbprint(certificate: x509.Certificate) -> str:
     return certificate.fingerprint(hashes.SHA1()).hex()
 
 
-def printable(text: str | None, length: int = 100) -> str:
+def excerpt(text: str | None, length: int = 100) -> str:
     """A stranger's text, made fit for a log or a terminal."""
-    return "".join(letter if letter.isprintable() else "?" for letter in (text or "")[:length])
+    return printable((text or "")[:length])
 
 
 def common_name(certificate: x509.Certificate) -> str:
     names = certificate.subject.get_attributes_for_oid(x509.NameOID.COMMON_NAME)
-    return printable(str(names[0].value) if names else certificate.subject.rfc4514_string())
+    return excerpt(str(names[0].value) if names else certificate.subject.rfc4514_string())
 
 
 def extension(certificate: x509.Certificate, kind: type[Extension]) -> Extension | None:

@@ -164,7 +164,7 @@ class Admission:
 
     def _note_rejected(self, certificate: x509.Certificate, refusal: Refusal, address: str) -> None:
         thumbprint, name = certificates.thumbprint(certificate), certificates.common_name(certificate)
-        uri = certificates.printable(" ".join(certificates.application_uris(certificate)), 200)
+        uri = certificates.excerpt(" ".join(certificates.application_uris(certificate)), 200)
         command = self.command("certs", "trust", thumbprint) if refusal is Refusal.UNTRUSTED else None
         self._rejected.pop(certificate, None)
         self._rejected[certificate] = RejectedCertificate(

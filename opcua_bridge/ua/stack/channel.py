@@ -16,13 +16,14 @@ from typing import NamedTuple
 
 from asyncua import ua
 from asyncua.common.connection import MessageChunk
+from asyncua.crypto import uacrypto
 from asyncua.crypto.security_policies import SecurityPolicy
 from asyncua.ua import ua_binary
 from cryptography import x509
 from cryptography.exceptions import InvalidSignature
 
 from opcua_bridge.site.server import PLAIN, PolicyName, Security
-from opcua_bridge.store.pki.certificates import parse_chain, printable, thumbprint
+from opcua_bridge.store.pki.certificates import excerpt, parse_chain, thumbprint
 from opcua_bridge.ua.stack import policies
 from opcua_bridge.ua.stack.admission import Admission, ChannelError
 from opcua_bridge.ua.stack.decoding import Reader
@@ -38,6 +39,7 @@ STRANGER_MESSAGE_BYTES = 65536  # until a session has been activated
 MIN_LIFETIME, MAX_LIFETIME = 1.0, 3600.0
 GRACE = 1.25  # Part 4, 5.5.2: a token is still accepted for a quarter of its lifetime
 LAST_SEQUENCE_NUMBER = 2**32 - 1025  # beyond it, numbers may start again below 1024
+_FORGED = (InvalidSignature, uacrypto.InvalidSignature, ValueError, IndexError, struct.error, ua.UaError)
 
 
 @dataclass(frozen=True, slots=True)
@@ -181,7 +183,7 @@ class Channel:
         if policy == "None":
             return policy, []  # nothing is signed, so a certificate would prove nothing
         if policy is None or all(policy != each.policy for each in self._admission.settings.security):
-            name = printable((header.SecurityPolicyURI or "").rpartition("#")[2])
+            name = excerpt((header.SecurityPolicyURI or "").rpartition("#")[2])
             raise ChannelError(Codes.BadSecurityPolicyRejected, f"the security policy {name} is not offered")
         if (header.ReceiverCertificateThumbPrint or b"").hex() != thumbprint(self.own.certificate):
             raise ChannelError(
@@ -235,7 +237,7 @@ class Channel:
     def _unseal(self, crypto: SecurityPolicy, header: ua.Header, reader: Reader) -> MessageChunk:
         try:
             chunk = MessageChunk.from_header_and_body(crypto, header, reader)
-        except (InvalidSignature, ValueError, IndexError, struct.error, ua.UaError):
+        except _FORGED:
             raise ChannelError(Codes.BadSecurityChecksFailed, "the message fails its signature") from None
         last, number = self._received_number, chunk.SequenceHeader.SequenceNumber
         if last is not None and number != last + 1 and not (last >= LAST_SEQUENCE_NUMBER and number < 1024):

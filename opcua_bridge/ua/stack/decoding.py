@@ -11,13 +11,11 @@ from collections.abc import Callable
 from dataclasses import fields
 from enum import IntEnum
 from functools import cache, partial
-from typing import Any, TypeVar, get_args, get_origin
+from typing import Any, get_args, get_origin
 
 from asyncua import ua
 from asyncua.common.utils import Buffer, NotEnoughData
 from asyncua.ua import ua_binary
-
-Structure = TypeVar("Structure")
 
 MIN_OPERATIONS = 1000  # other lists, such as select clauses, must fit however low the limits are set
 ELEMENTS_PER_OPERATION = 16  # such as the steps of a browse path
@@ -32,8 +30,11 @@ _DECODED_BODIES = (
 _int32 = ua_binary.Primitives.Int32.unpack
 
 
-class Reader(Buffer):
+class Reader(Buffer):  # type: ignore[misc]
     """Bytes to decode, in which no list of operations may be longer than `max_operations`."""
+
+    _data: bytes
+    _cur_pos: int
 
     def __init__(self, data: bytes, max_operations: int = 0) -> None:
         super().__init__(data)
@@ -48,22 +49,21 @@ class Reader(Buffer):
         self._cur_pos = end = start + size
         return self._data[start:end]
 
-    def take(self, kind: type[Structure]) -> Structure:
+    def take(self, kind: Any) -> Any:
         """Raises UaStatusCodeError, and nothing else."""
         try:
-            value: Structure = _decoder(kind)(self)
+            return _decoder(kind)(self)
         except ua.UaStatusCodeError:
             raise
         except RecursionError:
             raise ua.UaStatusCodeError(ua.StatusCodes.BadEncodingLimitsExceeded) from None
         except (ua.UaError, ValueError, TypeError, OverflowError, struct.error):
             raise ua.UaStatusCodeError(ua.StatusCodes.BadDecodingError) from None
-        return value
 
-    def take_request(self, kind: type[Structure], header: ua.RequestHeader) -> Structure:
+    def take_request(self, kind: Any, header: ua.RequestHeader) -> Any:
         """The rest of a request whose type and header have been taken."""
         rest = {name: self.take(member) for name, member in _members(kind)[2:]}
-        return kind(RequestHeader=header, **rest)  # type: ignore[call-arg]
+        return kind(RequestHeader=header, **rest)
 
     def array(self, element: Callable[["Reader"], Any], operations: bool) -> list[Any] | None:
         length = _int32(self)
@@ -105,7 +105,8 @@ def _decoder(kind: Any) -> Decoder:
     if kind is ua.DiagnosticInfo:
         raise ValueError("no request carries diagnostics")
     if hasattr(ua.VariantType, kind.__name__) or hasattr(ua_binary.Primitives, kind.__name__):
-        return ua_binary._create_type_deserializer(kind, type(None))
+        built_in: Decoder = ua_binary._create_type_deserializer(kind, type(None))
+        return built_in
     if not hasattr(kind, "__dataclass_fields__"):  # another name for a built-in type, such as Duration
         return _decoder(kind.__mro__[1])
     members = [(name, _decoder(member)) for name, member in _members(kind)]

@@ -16,7 +16,7 @@ from asyncua import ua
 from cryptography import x509
 
 from opcua_bridge.site.server import Security
-from opcua_bridge.store.pki.certificates import application_uris, der, parse_chain, printable
+from opcua_bridge.store.pki.certificates import application_uris, der, excerpt, parse_chain
 from opcua_bridge.store.users import ANONYMOUS, User
 from opcua_bridge.terms.roles import Role
 from opcua_bridge.ua.stack import discovery, policies
@@ -57,7 +57,7 @@ class Sessions:
         self._services = services
         self._sessions: dict[ua.NodeId, Session] = {}
         # Called with a session and a status, to answer its waiting requests.
-        self.on_interrupted: list[Callable[[Session, int], None]] = []
+        self.on_interrupted: list[Callable[[Session, int], object]] = []
 
     def activated(self) -> list[Session]:
         return [session for session in self._sessions.values() if session.caller]
@@ -94,9 +94,8 @@ class Sessions:
             connection=connection,
             security=channel.security,
             peer=channel.peer,
-            application=printable(description.ApplicationName.Text or description.ApplicationUri)
-            or "a client",
-            application_uri=printable(description.ApplicationUri, 1000),
+            application=excerpt(description.ApplicationName.Text or description.ApplicationUri) or "a client",
+            application_uri=excerpt(description.ApplicationUri, 1000),
             timeout=min(max(timeout, MIN_TIMEOUT), MAX_TIMEOUT) if timeout > 0 else DEFAULT_TIMEOUT,
             max_response=asked.MaxResponseMessageSize,
             heard_at=time.monotonic(),
@@ -215,7 +214,7 @@ class Sessions:
             raise self._refusal(connection, Codes.BadNonceInvalid, "its nonce is too short")
         uri = asked.ClientDescription.ApplicationUri
         if uri not in application_uris(channel.certificate):
-            why = f"its ApplicationUri {printable(uri)!r} is not the one in its certificate"
+            why = f"its ApplicationUri {excerpt(uri)!r} is not the one in its certificate"
             raise self._refusal(connection, Codes.BadCertificateUriInvalid, why)
 
     def _spare_session(self) -> Session | None:

@@ -1,0 +1,84 @@
+from datetime import UTC, datetime
+
+import pytest
+from cryptography.hazmat.primitives.serialization import Encoding
+from typer.testing import CliRunner
+
+from opcua_bridge.cli.certs import app
+from opcua_bridge.store.pki.folders import TrustFolders
+from opcua_bridge.store.pki.trust import Refusal
+from opcua_bridge.terms.errors import UsageError
+from tests.rigs.certificates import application, authority, key_of
+
+
+@pytest.fixture
+def certs(tmp_path):
+    def run(*words):
+        arguments = [*map(str, words), "--state", str(tmp_path)]
+        return CliRunner().invoke(app, arguments, catch_exceptions=False).output
+
+    return run
+
+
+def refusal(state, client):
+    return TrustFolders(state).trust_list().refusal([client.certificate], datetime.now(UTC))
+
+
+def standings(listing):
+    return [line.split()[0] for line in listing.splitlines()[1:]]
+
+
+def test_a_rejected_certificate_is_trusted_revoked_and_trusted_again(tmp_path, certs):
+    client = application()
+    TrustFolders(tmp_path).keep_rejected(client.certificate)
+    assert standings(certs("list")) == ["rejected"]
+    for command, standing, verdict in [
+        ("trust", "trusted", None),
+        ("revoke", "revoked", Refusal.REVOKED),
+        ("trust", "trusted", None),
+    ]:
+        assert client.thumbprint in certs(command, client.thumbprint[:8].upper())
+        assert standings(certs("list")) == [standing]
+        assert refusal(tmp_path, client) is verdict
+
+
+def test_authorities_and_their_revocation_lists_come_from_files(tmp_path, certs):
+    root = authority()
+    plant = authority("plant", issuer=root)
+    client = application(issuer=plant)
+    assert "every certificate that it issues" in certs("trust", root.save(tmp_path)[0])
+    certs("trust", "--issuer", plant.save(tmp_path)[0])
+    for revoked, verdict in [((), None), ((client,), Refusal.REVOKED)]:
+        (tmp_path / "plant.crl").write_bytes(plant.revocation_list(*revoked).public_bytes(Encoding.PEM))
+        assert f"{len(revoked)} revoked by CN=plant" in certs("revoke", tmp_path / "plant.crl")
+        assert refusal(tmp_path, client) is verdict
+    assert standings(certs("list")) == ["trusted", "issuers", "crl", "crl"]
+
+
+def test_trusting_what_will_still_be_refused_says_so(tmp_path, certs):
+    assert "still be refused: its certificate has expired" in certs(
+        "trust", application(days=(-9, -1)).save(tmp_path)[0]
+    )
+
+
+def test_a_strangers_name_stays_text(tmp_path, certs):
+    TrustFolders(tmp_path).keep_rejected(application("[red]a\x1b[2J\nb", key=key_of("client")).certificate)
+    assert r"[red]a\x1b[2J\nb" in certs("list")
+
+
+def test_renew_makes_the_servers_certificate(certs):
+    assert "router.example" in certs("renew", "--hostname", "router.example")
+    assert standings(certs("list")) == ["server"]
+
+
+def test_a_wrong_call_says_why(tmp_path, certs):
+    certificate, key = application().save(tmp_path)
+    for words, cause in [
+        (["trust", "ab"], "neither a file nor 8 digits"),
+        (["revoke", "0123456789"], "neither a file nor the thumbprint"),
+        (["trust", key], "is not a certificate"),
+        (["trust", tmp_path], "cannot read"),
+        (["trust", "--issuer", certificate], "is not an authority"),
+    ]:
+        with pytest.raises(UsageError, match=cause):
+            certs(*words)
