@@ -1,7 +1,7 @@
 """A node's attributes as one user sees them (Part 3, 5.9 lists which class of node has which)."""
 
 from collections.abc import Callable
-from datetime import UTC
+from datetime import UTC, datetime
 from typing import Any
 
 from asyncua import ua
@@ -113,7 +113,7 @@ def _whole(node: Node, attribute: int, caller: Caller) -> ua.DataValue:
     if attribute == Id.Value and isinstance(node.value, Variable):
         return node.value.data_value()
     _, variant_type, get = _ATTRIBUTES[attribute]
-    value, now = get(node, caller), ua.DateTime.now(UTC)
+    value, now = get(node, caller), datetime.now(UTC)
     if attribute == Id.Value:
         return ua.DataValue(value, SourceTimestamp=now, ServerTimestamp=now)
     # Only a Value has a source (Part 4, 5.11.2.2).

@@ -208,7 +208,7 @@ class _Views:
 
 def _target(node: Node) -> ua.BrowsePathTarget:
     node_id = ua.ExpandedNodeId(node.id.Identifier, node.id.NamespaceIndex)
-    return ua.BrowsePathTarget(node_id, ua.Index(0xFFFF_FFFF))
+    return ua.BrowsePathTarget(node_id, 0xFFFF_FFFF)
 
 
 def _result_head(status: int, point: bytes | None = None, references: int = 0) -> bytes:

@@ -1,19 +1,23 @@
 """The Call service (Part 4, 5.12.2).
 
 A method runs only on an object that has it, only if it is executable, only for a role that may, and only with
-the arguments that it declares. The methods of one request run one after another.
+the arguments that it declares. The methods of one request run one after another, and
+none starts once the client has stopped waiting.
 """
+
+import time
 
 from asyncua import ua
 
 from opcua_bridge.site.server import Limits
 from opcua_bridge.ua.stack.node import Name, Node
-from opcua_bridge.ua.stack.nodes import Nodes
+from opcua_bridge.ua.stack.nodes import Nodes, Refused
 from opcua_bridge.ua.stack.operations import check_count
 from opcua_bridge.ua.stack.services import Caller, Services
 from opcua_bridge.ua.stack.variable import GOOD
 
 Status = ua.StatusCodes
+PATIENCE = 30.0  # seconds; the most that a client is taken to wait
 INPUT_ARGUMENTS = Name(0, "InputArguments")
 _NULLABLE = (ua.ObjectIds.String, ua.ObjectIds.ByteString, ua.ObjectIds.LocalizedText)
 
@@ -22,12 +26,15 @@ def offer(services: Services, nodes: Nodes, limits: Limits) -> None:
     async def call(caller: Caller, request: ua.CallRequest) -> ua.CallResponse:
         items = request.Parameters.MethodsToCall
         check_count(len(items), limits.nodes_per_write)
-        return ua.CallResponse(Results=[await _call(nodes, caller, item) for item in items])
+        deadline = time.monotonic() + min(request.RequestHeader.TimeoutHint / 1000 or PATIENCE, PATIENCE)
+        return ua.CallResponse(Results=[await _call(nodes, caller, item, deadline) for item in items])
 
     services.offer(ua.CallRequest, call)
 
 
-async def _call(nodes: Nodes, caller: Caller, item: ua.CallMethodRequest) -> ua.CallMethodResult:
+async def _call(
+    nodes: Nodes, caller: Caller, item: ua.CallMethodRequest, deadline: float
+) -> ua.CallMethodResult:
     owner = nodes.get(item.ObjectId)
     if owner is None:
         return _result(Status.BadNodeIdUnknown)
@@ -45,13 +52,15 @@ async def _call(nodes: Nodes, caller: Caller, item: ua.CallMethodRequest) -> ua.
         refusal = _result(Status.BadUserAccessDenied)
     elif wrong := _check_arguments(nodes, serving, given):
         refusal = wrong
+    elif time.monotonic() > deadline:
+        refusal = _result(Status.BadResourceUnavailable)
     else:
         try:
             return ua.CallMethodResult(OutputArguments=await serving.handler(caller, owner.id, values))
         except ua.UaStatusCodeError as error:
             return _result(error.code)
     if method.source is not None and nodes.backend is not None:
-        nodes.backend.refused(caller, method, values, refusal.StatusCode.value)
+        await nodes.backend.refused(caller, [Refused(method, values, refusal.StatusCode.value)])
     return refusal
 
 
@@ -62,7 +71,7 @@ def _method_of(nodes: Nodes, owner: Node, method_id: ua.NodeId) -> Node | None:
         return None
     if method.parent is owner:
         return method
-    if method.parent in nodes.supertypes(owner.traits.type_definition or owner.id):
+    if any(kind is method.parent for kind in nodes.supertypes(owner.traits.type_definition or owner.id)):
         return owner.child(method.name) or method
     return None
 
@@ -79,7 +88,7 @@ def _check_arguments(nodes: Nodes, method: Node, given: list[ua.Variant]) -> ua.
         return None
     result = _result(Status.BadInvalidArgument)
     result.InputArgumentResults = [
-        ua.StatusCode(ua.UInt32(GOOD if fits else Status.BadTypeMismatch)) for fits in fitting
+        ua.StatusCode(GOOD if fits else Status.BadTypeMismatch) for fits in fitting
     ]
     return result
 
@@ -91,4 +100,4 @@ def _fits(nodes: Nodes, variant: ua.Variant, argument: ua.Argument) -> bool:
 
 
 def _result(status: int) -> ua.CallMethodResult:
-    return ua.CallMethodResult(StatusCode=ua.StatusCode(ua.UInt32(status)))
+    return ua.CallMethodResult(StatusCode=ua.StatusCode(status))

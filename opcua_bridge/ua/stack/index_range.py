@@ -20,6 +20,14 @@ def parse(text: str) -> list[slice]:
     return slices
 
 
+def is_valid(text: str) -> bool:
+    try:
+        parse(text)
+    except ua.UaStatusCodeError:
+        return False
+    return True
+
+
 def cut(variant: ua.Variant, slices: list[slice]) -> ua.Variant:
     """What lies within the range, which may reach past the end. Bad_IndexRangeNoData if nothing does."""
     rank = int(bool(variant.is_array))

@@ -6,7 +6,7 @@ live Variables; writing or refreshing them is the Backend's business.
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from asyncua import ua
 
@@ -33,14 +33,20 @@ _BUILT_IN = range(1, 26)
 _EU_RANGE = Name(0, "EURange")
 
 
+class Refused(NamedTuple):
+    node: Node
+    value: Any  # what was to be written, or a call's arguments
+    status: int
+
+
 class Backend(Protocol):
     """Acts for the nodes that have a `source`."""
 
     async def write(self, caller: Caller, items: Sequence[tuple[Node, Any]]) -> Sequence[int]:
         """Writes all that one request asks for, already checked for role and type; a status for each."""
 
-    def refused(self, caller: Caller, node: Node, value: Any, status: int) -> None:
-        """Learns of a write or a call that the stack has turned down."""
+    async def refused(self, caller: Caller, refusals: Sequence[Refused]) -> None:
+        """Learns of writes or calls that the stack has turned down, before the client does."""
 
     async def refresh(self, nodes: Sequence[Node], max_age: float) -> None:
         """Brings values that are older than `max_age` seconds up to date, as far as it can."""
@@ -198,7 +204,7 @@ class Nodes:
             return False
         if variant.VariantType in (ua.VariantType.Null, ua.VariantType.Variant):
             return False
-        sent = ua.NodeId(ua.Int32(variant.VariantType.value))
+        sent = ua.NodeId(variant.VariantType.value)
         return variant.VariantType == self.variant_type(data_type) or self.is_subtype(sent, data_type)
 
     def implementation(self, method: Node) -> Node | None:

@@ -36,7 +36,7 @@ class Results:
     """Collects a response's encoded results, and gives up once they cannot fit a message."""
 
     def __init__(self, response: int, count: int, max_bytes: int) -> None:
-        self._type_id = ua.NodeId(ua.Int32(response))
+        self._type_id = ua.NodeId(response)
         self._parts = [struct.pack("<i", count)]
         self._room = max_bytes
 

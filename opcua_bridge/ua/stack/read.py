@@ -7,6 +7,7 @@ afresh.
 """
 
 import struct
+from typing import TypeAlias
 
 from asyncua import ua
 
@@ -27,7 +28,7 @@ _STRING_ID = struct.Struct("<BHi")  # kind of NodeId, namespace, length
 _PLAIN = {struct.pack("<IiHi", ua.AttributeIds.Value, a, 0, b) for a in (-1, 0) for b in (-1, 0)}
 _PLAIN_SIZE = 14
 
-Item = Node | ua.ReadValueId  # a Node for the plain case
+Item: TypeAlias = Node | ua.ReadValueId  # a Node for the plain case
 
 
 def offer(services: Services, nodes: Nodes, limits: Limits) -> None:
@@ -102,7 +103,7 @@ def _in_field(nodes: Nodes, items: list[Item]) -> list[Node]:
 
 
 def _by_id(item: Item) -> ua.ReadValueId:
-    return ua.ReadValueId(item.id, ua.IntegerId(ua.AttributeIds.Value)) if isinstance(item, Node) else item
+    return ua.ReadValueId(item.id, ua.AttributeIds.Value) if isinstance(item, Node) else item
 
 
 def _sample(nodes: Nodes, caller: Caller, item: Item) -> Sample:

@@ -1,6 +1,6 @@
 """The Server object (Part 5, 6.3.1): who and how this server is, with no part that it does not offer."""
 
-from datetime import UTC
+from datetime import UTC, datetime
 from importlib.metadata import version
 
 from asyncua import ua
@@ -48,18 +48,16 @@ def describe(nodes: Nodes, application_uri: str) -> None:
 
 
 def _describe_status(nodes: Nodes) -> None:
-    started, release = ua.DateTime.now(UTC), ua.String(version(PRODUCT))
-    product = ua.String(PRODUCT)
-    build = ua.BuildInfo(ua.String(PRODUCT_URI), product, product, release, release, ua.get_win_epoch())
+    started, release = datetime.now(UTC), version(PRODUCT)
+    product = PRODUCT
+    build = ua.BuildInfo(PRODUCT_URI, product, product, release, release, ua.get_win_epoch())
 
     def status() -> ua.Variant:
-        return ua.Variant(
-            ua.ServerStatusDataType(started, ua.DateTime.now(UTC), ua.ServerState.Running, build)
-        )
+        return ua.Variant(ua.ServerStatusDataType(started, datetime.now(UTC), ua.ServerState.Running, build))
 
     nodes.set_value(standard("Server_ServerStatus"), status)
     nodes.set_value(
-        standard("Server_ServerStatus_CurrentTime"), lambda: ua.Variant(ua.DateTime.now(UTC), Type.DateTime)
+        standard("Server_ServerStatus_CurrentTime"), lambda: ua.Variant(datetime.now(UTC), Type.DateTime)
     )
     for name, value in {
         "StartTime": ua.Variant(started, Type.DateTime),

@@ -40,7 +40,7 @@ _ROOTS = {  # the description gives these no parent, only a reference from their
 
 @cache
 def _id(number: int) -> ua.NodeId:
-    return ua.NodeId(ua.Int32(number))
+    return ua.NodeId(number)
 
 
 class _Description:
@@ -107,7 +107,7 @@ def _shared_traits(items: tuple[tuple[str, Any], ...]) -> Traits:
 def standard_nodes() -> list[Node]:
     """The roots of namespace 0: Root itself, and the few nodes that have no parent."""
     description = _Description()
-    create_standard_address_space_Services(description)  # type: ignore[no-untyped-call]
+    create_standard_address_space_Services(description)
     rows = description.rows
     as_trait = {
         HAS_TYPE_DEFINITION.Identifier: "type_definition",

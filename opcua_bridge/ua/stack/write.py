@@ -12,7 +12,7 @@ from opcua_bridge.site.server import Limits
 from opcua_bridge.ua.stack import index_range
 from opcua_bridge.ua.stack.attributes import has_attribute
 from opcua_bridge.ua.stack.node import Node
-from opcua_bridge.ua.stack.nodes import Nodes
+from opcua_bridge.ua.stack.nodes import Nodes, Refused
 from opcua_bridge.ua.stack.operations import check_count
 from opcua_bridge.ua.stack.services import Caller, Services
 from opcua_bridge.ua.stack.variable import GOOD
@@ -26,50 +26,43 @@ def offer(services: Services, nodes: Nodes, limits: Limits) -> None:
         check_count(len(items), limits.nodes_per_write)
         statuses: list[int] = []
         passed: dict[int, tuple[Node, Any]] = {}
+        refusals: list[Refused] = []
         # Nothing is awaited until the backend has them, so writes reach it in the order in which they came.
         for position, item in enumerate(items):
             node, variant = nodes.get(item.NodeId), item.Value.Value or ua.Variant()
             status = Status.BadNodeIdUnknown if node is None else _check(nodes, caller, node, item, variant)
             statuses.append(status)
-            if node is None or node.source is None or nodes.backend is None:
+            if node is None or node.source is None:
                 continue
             if status == GOOD:
                 passed[position] = node, variant.Value
             elif item.AttributeId == ua.AttributeIds.Value:
-                nodes.backend.refused(caller, node, variant.Value, status)
+                refusals.append(Refused(node, variant.Value, status))
         if passed and nodes.backend is not None:
             answers = await nodes.backend.write(caller, list(passed.values()))
             for position, answer in zip(passed, answers, strict=True):
                 statuses[position] = answer
-        return ua.WriteResponse(Results=[ua.StatusCode(ua.UInt32(status)) for status in statuses])
+        if refusals and nodes.backend is not None:
+            await nodes.backend.refused(caller, refusals)
+        return ua.WriteResponse(Results=[ua.StatusCode(status) for status in statuses])
 
     services.offer(ua.WriteRequest, write)
 
 
 def _check(nodes: Nodes, caller: Caller, node: Node, item: ua.WriteValue, variant: ua.Variant) -> int:
-    traits = node.traits
+    traits, sent_status = node.traits, item.Value.StatusCode
+    status: int = GOOD
     if not has_attribute(node, item.AttributeId):
-        return Status.BadAttributeIdInvalid
-    if item.AttributeId != ua.AttributeIds.Value or traits.role is None or traits.data_type is None:
-        return Status.BadNotWritable
-    if node.source is None or nodes.backend is None:
-        return Status.BadNotWritable
-    if not node.allows(caller):
-        return Status.BadUserAccessDenied
-    if item.IndexRange:
-        return _part_refused(item.IndexRange)
-    # Timestamps are let through, and dropped, because many clients send them with every write.
-    if item.Value.StatusCode is not None and item.Value.StatusCode.value != GOOD:
-        return Status.BadWriteNotSupported
-    if variant.Value is None or not nodes.fits(variant, traits.data_type, traits.value_rank):
-        return Status.BadTypeMismatch
-    return GOOD
-
-
-def _part_refused(text: str) -> int:
-    """A value is written whole or not at all."""
-    try:
-        index_range.parse(text)
-    except ua.UaStatusCodeError as error:
-        return int(error.code)
-    return Status.BadWriteNotSupported
+        status = Status.BadAttributeIdInvalid
+    elif item.AttributeId != ua.AttributeIds.Value or None in (traits.role, node.source, nodes.backend):
+        status = Status.BadNotWritable
+    elif not node.allows(caller):
+        status = Status.BadUserAccessDenied
+    elif item.IndexRange and not index_range.is_valid(item.IndexRange):
+        status = Status.BadIndexRangeInvalid
+    # A value is written whole or not at all. Timestamps are dropped: many clients send them with every write.
+    elif item.IndexRange or (sent_status is not None and sent_status.value != GOOD):
+        status = Status.BadWriteNotSupported
+    elif variant.Value is None or not nodes.fits(variant, traits.data_type, traits.value_rank):
+        status = Status.BadTypeMismatch
+    return status

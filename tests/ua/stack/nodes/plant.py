@@ -37,8 +37,10 @@ class NotingBackend:
         self.writes.append([(node.source, value) for node, value in items])
         return [ua.StatusCodes.BadOutOfRange if value == 999 else 0 for _, value in items]
 
-    def refused(self, caller, node, value, status):
-        self.refusals.append((node.source, value, ua.StatusCode(status).name))
+    async def refused(self, caller, refusals):
+        self.refusals += [
+            (node.source, value, ua.StatusCode(status).name) for node, value, status in refusals
+        ]
 
     async def refresh(self, nodes, max_age):
         self.refreshes.append(([node.source for node in nodes], max_age))

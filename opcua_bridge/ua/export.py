@@ -1,0 +1,40 @@
+"""The NodeSet2 files that the bridge exports, made from the same trees that it serves."""
+
+from opcua_bridge.profile.model import Profile
+from opcua_bridge.site.model import Site
+from opcua_bridge.ua.model import bridge, di
+from opcua_bridge.ua.model.devices import device_object, profile_namespace, profile_type
+from opcua_bridge.ua.model.namespaces import DEVICES, FIXED, metadata
+from opcua_bridge.ua.nodeset import nodeset
+
+_FIRST_PROFILE = max(FIXED) + 1
+
+
+def di_nodeset() -> str:
+    return nodeset(di.subset(), FIXED)
+
+
+def types_nodeset() -> str:
+    return nodeset(bridge.own_nodes(), FIXED)
+
+
+def profile_nodeset(profile: Profile) -> str:
+    """Needs DI and the bridge's types."""
+    return nodeset(
+        profile_type(profile, _FIRST_PROFILE), FIXED | {_FIRST_PROFILE: profile_namespace(profile)}
+    )
+
+
+def site_nodeset(site: Site) -> str:
+    """The devices and buses, with all the types of theirs that are not DI's."""
+    namespaces, types = dict(FIXED), bridge.own_nodes()
+    objects = [metadata(DEVICES, FIXED[DEVICES]), *map(bridge.bus_object, site.buses.values())]
+    indexes: dict[str, int] = {}
+    for device in site.devices.values():
+        profile = device.profile
+        if profile.id not in indexes:
+            index = indexes[profile.id] = _FIRST_PROFILE + len(indexes)
+            namespaces[index] = profile_namespace(profile)
+            types += profile_type(profile, index)
+        objects.append(device_object(device, indexes[profile.id], site.history.enabled))
+    return nodeset([*types, *objects], namespaces)

@@ -1,0 +1,114 @@
+"""Takes clients' writes, calls and demands for fresh values to the field, and brings statuses back."""
+
+import asyncio
+import time
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from asyncua import ua
+
+from opcua_bridge.field.desk import Kind, WriteDesk
+from opcua_bridge.field.gateway import Gateway
+from opcua_bridge.profile.model import Command
+from opcua_bridge.store.audit import MOST_CHARACTERS, MOST_ELEMENTS
+from opcua_bridge.terms.outcome import Outcome, Result
+from opcua_bridge.terms.reading import Quality, Scalar, Value
+from opcua_bridge.ua.published import Published
+from opcua_bridge.ua.stack.node import Node
+from opcua_bridge.ua.stack.nodes import Refused
+from opcua_bridge.ua.stack.services import Caller
+from opcua_bridge.ua.stack.variable import GOOD, to_variant
+from opcua_bridge.ua.statuses import OUTCOME_STATUS
+
+Status = ua.StatusCodes
+_REFUSALS = {
+    Status.BadNotWritable: (Outcome.NOT_WRITABLE, "it is read-only"),
+    Status.BadNotExecutable: (Outcome.NOT_WRITABLE, "the site does not allow it"),
+    Status.BadUserAccessDenied: (Outcome.DENIED, "it needs the role {role}"),
+    Status.BadWriteNotSupported: (Outcome.NOT_SUPPORTED, "a status, or a part of a value, cannot be written"),
+    Status.BadIndexRangeInvalid: (Outcome.NOT_SUPPORTED, "a part of a value cannot be written"),
+    Status.BadResourceUnavailable: (Outcome.EXPIRED, "the client had stopped waiting"),
+    Status.BadTypeMismatch: (Outcome.TYPE_MISMATCH, "it takes one {type}"),
+}
+_WRONG_ARGUMENTS = Outcome.TYPE_MISMATCH, "the arguments are wrong"
+_UNCONFIRMED = (Quality.WAITING, Quality.STALE)
+
+
+class Runs(NamedTuple):
+    """The source of a method or a trigger: what the audit trail calls it."""
+
+    id: str
+
+
+class Requests:
+    """The stack's Backend."""
+
+    def __init__(self, gateway: Gateway, desk: WriteDesk) -> None:
+        self._gateway = gateway
+        self._desk = desk
+
+    async def write(self, caller: Caller, items: Sequence[tuple[Node, Any]]) -> list[int]:
+        """Settings first, then triggers. False, which a PLC writes to reset a trigger, does nothing."""
+        statuses = [GOOD] * len(items)
+        settings = {
+            position: (node.source.live, tuple(value) if isinstance(value, list) else value)
+            for position, (node, value) in enumerate(items)
+            if isinstance(node.source, Published)
+        }
+        triggers = {
+            position: node.source.id.split(".", 1)
+            for position, (node, value) in enumerate(items)
+            if position not in settings and value
+        }
+        results = await self._desk.write(caller.actor, list(settings.values())) if settings else []
+        results += await asyncio.gather(
+            *(self._desk.run(caller.actor, *names) for names in triggers.values())
+        )
+        for position, result in zip([*settings, *triggers], results, strict=True):
+            statuses[position] = OUTCOME_STATUS[result.outcome]
+        return statuses
+
+    async def call(self, device: str, command: Command, caller: Caller, *_: object) -> list[ua.Variant]:
+        result = await self._desk.run(caller.actor, device, command.path)
+        if not result.outcome.good:
+            raise ua.UaStatusCodeError(OUTCOME_STATUS[result.outcome])
+        return (
+            [to_variant(result.value, ua.VariantType[command.returns.data_type])] if command.returns else []
+        )
+
+    async def refused(self, caller: Caller, refusals: Sequence[Refused]) -> None:
+        records: dict[Kind, list[tuple[str, Value | None, Result]]] = {}
+        for node, value, status in refusals:
+            outcome, reason = _REFUSALS.get(status, _WRONG_ARGUMENTS)
+            point = node.source.live.point if isinstance(node.source, Published) else None
+            result = Result(
+                outcome, reason.format(role=node.traits.role, type=point.data_type if point else "Boolean")
+            )
+            record = node.source.id, _recordable(value) if point else None, result
+            records.setdefault("write" if point else "command", []).append(record)
+        for kind, items in records.items():
+            await self._desk.record(caller.actor, kind, items)
+
+    async def refresh(self, nodes: Sequence[Node], max_age: float) -> None:
+        points = [node.source.live for node in nodes if isinstance(node.source, Published)]
+        if max_age:
+            now = time.time()  # abs(): after the clock has been set back, a value's age is not known
+            points = [
+                live
+                for live in points
+                if abs(now - live.confirmed) > max_age or live.reading.quality in _UNCONFIRMED
+            ]
+        await self._gateway.refresh(points)
+
+
+def _recordable(value: Any) -> Value | None:
+    """Whatever a client has sent, as the bounded, plain value that the audit trail takes."""
+    if isinstance(value, list):
+        return tuple(_scalar(element) for element in value[:MOST_ELEMENTS])
+    return None if value is None else _scalar(value)
+
+
+def _scalar(value: Any) -> Scalar:
+    if isinstance(value, str):
+        return value[:MOST_CHARACTERS]
+    return value if isinstance(value, bool | int | float) else f"<{type(value).__name__}>"

@@ -1,0 +1,159 @@
+"""The bridge's address space: serves the model of a site, and keeps it in step with the live table.
+
+ua/model/ describes each profile, device and bus as a tree of nodes. Here a tree gets its live Variables and
+its handlers, and is served. After a reload, a tree whose description has changed is made anew and takes the
+old one's place; a point that the live table has kept keeps its Variable, and with it its subscriptions.
+"""
+
+from collections.abc import Awaitable, Callable, Iterator
+from functools import partial
+from typing import Any, NamedTuple
+
+from asyncua import ua
+
+from opcua_bridge.field.desk import WriteDesk
+from opcua_bridge.field.gateway import Gateway
+from opcua_bridge.field.live import LivePoint
+from opcua_bridge.site.model import Bus, Device, Site
+from opcua_bridge.terms.errors import BridgeError
+from opcua_bridge.terms.outcome import Outcome, Result
+from opcua_bridge.terms.roles import Actor
+from opcua_bridge.ua.audit_events import audit_event
+from opcua_bridge.ua.model import bridge, di
+from opcua_bridge.ua.model.devices import device_object, profile_namespace, profile_type
+from opcua_bridge.ua.model.members import TRIGGER
+from opcua_bridge.ua.model.namespaces import DEVICES, FIXED, Branch, metadata, node_id
+from opcua_bridge.ua.model_changes import ModelChanges
+from opcua_bridge.ua.published import Published
+from opcua_bridge.ua.requests import Requests, Runs
+from opcua_bridge.ua.stack.node import Node, standard
+from opcua_bridge.ua.stack.server import UaServer
+from opcua_bridge.ua.stack.services import Caller
+from opcua_bridge.ua.stack.variable import Variable
+from opcua_bridge.ua.statuses import OUTCOME_STATUS
+
+# Gets a device and its nodes, by path ("" is the device's own), before they are served.
+DeviceHook = Callable[[Device, dict[str, Node]], None]
+
+
+def id_of(live: LivePoint) -> ua.NodeId:
+    return node_id(DEVICES, live.id)
+
+
+class _Part(NamedTuple):
+    """A profile, a device or a bus: all that its trees are made from, and how to make them."""
+
+    basis: object
+    make: Callable[[], list[Branch]]
+
+
+class AddressSpace:
+    """`reload` applies the site's files as they are now, or raises BridgeError and changes nothing."""
+
+    def __init__(
+        self, server: UaServer, gateway: Gateway, desk: WriteDesk, reload: Callable[[], Awaitable[None]]
+    ) -> None:
+        # Each may adopt more nodes. It is called again if a reload changes the device, and should then
+        # give the same Variables to the nodes that stay.
+        self.on_device: list[DeviceHook] = []
+        self._server, self._nodes = server, server.nodes
+        self._live, self._desk, self._reload = gateway.live, desk, reload
+        self._requests = Requests(gateway, desk)
+        self._published: dict[LivePoint, Published] = {}
+        self._served: dict[str, tuple[object, list[Node]]] = {}
+        self._reload_error = Variable(ua.VariantType.String, "")
+
+    def build(self) -> None:
+        """Once, after the server's `prepare` and before its `start`."""
+        nodes = self._nodes
+        for namespace in FIXED.values():
+            nodes.namespace(namespace.uri)
+        for parent, tree in (metadata(DEVICES, FIXED[DEVICES]), *di.subset(), *bridge.own_nodes()):
+            nodes.add(parent, tree)
+        nodes[bridge.RELOAD].source, nodes[bridge.RELOAD].handler = Runs("Reload"), self._call_reload
+        nodes[bridge.RELOAD_ERROR].value = self._reload_error
+        nodes.set_value(standard("Server_Auditing"), ua.Variant(True))
+        nodes.backend = self._requests
+        self._follow_site(ModelChanges())
+        self._live.on_change.append(self._show)
+        self._live.on_reload.append(self._reloaded)
+        self._desk.on_audit.append(lambda entry: self._server.subscriptions.emit(audit_event(entry, nodes)))
+
+    def point(self, node_id: ua.NodeId) -> LivePoint | None:
+        node = self._nodes.get(node_id)
+        return node.source.live if node is not None and isinstance(node.source, Published) else None
+
+    async def reload(self, actor: Actor) -> Result:
+        """Reloads, and leaves how that ended in Bridge.ReloadError and in the audit trail."""
+        try:
+            await self._reload()
+            result = Result(Outcome.DONE)
+        except BridgeError as error:
+            result = Result(Outcome.CONFIGURATION_ERROR, str(error))
+        self._reload_error.set(result.reason)
+        await self._desk.record(actor, "command", [("Reload", None, result)])
+        return result
+
+    async def _call_reload(self, caller: Caller, _object: ua.NodeId, _values: list[Any]) -> list[ua.Variant]:
+        result = await self.reload(caller.actor)
+        if not result.outcome.good:
+            raise ua.UaStatusCodeError(OUTCOME_STATUS[result.outcome])
+        return []
+
+    def _show(self, changed: list[LivePoint]) -> None:
+        published = self._published
+        for live in changed:
+            published[live].show()
+
+    def _reloaded(self, _before: Site) -> None:
+        version, changes = self._nodes.version, ModelChanges()
+        self._follow_site(changes)
+        if self._nodes.version != version:
+            self._server.subscriptions.emit(changes.event())
+
+    def _follow_site(self, changes: ModelChanges) -> None:
+        self._published = {live: self._published.get(live) or Published(live) for live in self._live}
+        parts = dict(self._parts(self._live.site))
+        for name in self._served.keys() - parts.keys():
+            for tree in self._served.pop(name)[1]:
+                changes.compare(tree, None)
+                self._nodes.remove(tree.id)
+        for name, part in parts.items():
+            if name in self._served and self._served[name][0] == part.basis:
+                continue
+            branches = part.make()
+            for parent, tree in branches:
+                old = self._nodes.get(tree.id)
+                changes.compare(old, self._nodes.add(parent, tree))
+            self._served[name] = part.basis, [tree for _, tree in branches]
+
+    def _parts(self, site: Site) -> Iterator[tuple[str, _Part]]:
+        for bus in site.buses.values():
+            yield bus.name, _Part(bus, partial(self._bus, bus))
+        history = site.history.enabled
+        for device in site.devices.values():
+            uri = profile_namespace(device.profile).uri
+            index = self._nodes.namespace(uri)
+            yield uri, _Part(device.profile, partial(profile_type, device.profile, index))
+            yield device.name, _Part((device, history), partial(self._device, device, index, history))
+
+    def _bus(self, bus: Bus) -> list[Branch]:
+        branch = bridge.bus_object(bus)
+        self._attach_points(bus.name, branch.tree)
+        return [branch]
+
+    def _device(self, device: Device, type_namespace: int, history: bool) -> list[Branch]:
+        branch = device_object(device, type_namespace, history)
+        by_path = self._attach_points(device.name, branch.tree)
+        for path, command in device.commands.items():
+            by_path[path].source = by_path[path + TRIGGER].source = Runs(f"{device.name}.{path}")
+            by_path[path].handler = partial(self._requests.call, device.name, command)
+        for extend in self.on_device:
+            extend(device, by_path)
+        return [branch]
+
+    def _attach_points(self, owner: str, tree: Node) -> dict[str, Node]:
+        by_path = {str(node.id.Identifier)[len(owner) + 1 :]: node for node in tree.walk()}
+        for path, live in self._live.points[owner].items():
+            self._published[live].attach(by_path[path])
+        return by_path

@@ -1,0 +1,29 @@
+from pathlib import Path
+
+import pytest
+import pytest_asyncio
+
+from opcua_bridge.terms.outcome import Outcome, Result
+from opcua_bridge.terms.roles import Role
+from tests.rigs.space import serving
+
+EXAMPLE = Path(__file__).parents[3] / "examples" / "site.yaml"
+
+
+@pytest_asyncio.fixture(scope="module", loop_scope="module")
+async def example(tmp_path_factory):
+    """The five shipped models, with an engineer's and a viewer's client."""
+    async with (
+        serving(tmp_path_factory.mktemp("space"), EXAMPLE.read_text(encoding="utf-8")) as space,
+        space.rig.client() as space.client,
+        space.rig.client(role=Role.VIEWER) as space.viewer,
+    ):
+        yield space
+
+
+@pytest.fixture
+def space(example):
+    example.gateway.jobs.clear()
+    example.gateway.result = Result(Outcome.DONE)
+    example.desk.recent.clear()
+    return example
