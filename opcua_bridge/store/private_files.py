@@ -29,7 +29,7 @@ def make_folder(folder: Path) -> None:
     if not folder.is_dir():
         make_folder(folder.parent)
         folder.mkdir(exist_ok=True)
-        _give_to_folder_owner(folder)
+        give_to_folder_owner(folder)
 
 
 def replace_file(path: Path, content: bytes, mode: int = 0o600) -> None:
@@ -43,7 +43,7 @@ def replace_file(path: Path, content: bytes, mode: int = 0o600) -> None:
                 file.flush()
                 os.fsync(file.fileno())
             draft.chmod(mode)
-            _give_to_folder_owner(draft)
+            give_to_folder_owner(draft)
             draft.replace(path)
         finally:
             draft.unlink(missing_ok=True)
@@ -51,7 +51,7 @@ def replace_file(path: Path, content: bytes, mode: int = 0o600) -> None:
         raise BridgeError(f"cannot write {path}: {error.strerror}") from error
 
 
-def _give_to_folder_owner(path: Path) -> None:
+def give_to_folder_owner(path: Path) -> None:
     """What `sudo opcua-bridge users add` writes must stay readable by the service's own account."""
     if hasattr(os, "geteuid") and os.geteuid() == 0:
         owner = path.parent.stat()

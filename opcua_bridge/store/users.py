@@ -15,7 +15,7 @@ from contextlib import closing, contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from opcua_bridge.store.private_files import Stamp, make_folder, replace_file, stamp
+from opcua_bridge.store.private_files import Stamp, give_to_folder_owner, make_folder, replace_file, stamp
 from opcua_bridge.terms.errors import BridgeError, UsageError
 from opcua_bridge.terms.roles import Role
 
@@ -116,6 +116,7 @@ class Users:
             make_folder(lock.parent)
             with closing(sqlite3.connect(lock, timeout=30, isolation_level=None)) as holder:
                 holder.execute("BEGIN EXCLUSIVE")
+                give_to_folder_owner(lock)
                 self._stamp = None
                 users = dict(self.all())
                 yield users

@@ -60,12 +60,13 @@ class TrustFolders:
         if current != self._stamp:
             self._stamp = current
             lists, damaged = self.revocation_lists()
+            revoked = self.filed("revoked")
             self._trust_list = TrustList(
                 trusted=tuple(each.certificate for each in self.filed("trusted")),
                 issuers=tuple(each.certificate for each in self.filed("issuers")),
-                revoked=tuple(each.certificate for each in self.filed("revoked")),
+                revoked=tuple(each.certificate for each in revoked),
                 revocation_lists=tuple(lists),
-                damaged_list=damaged,
+                damaged_list=damaged or len(revoked) < len(self._files("revoked")),
             )
         return self._trust_list
 

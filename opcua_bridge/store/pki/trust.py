@@ -29,7 +29,7 @@ class Refusal(Enum):
 
     UNTRUSTED = "is not trusted"
     REVOKED = "is revoked"
-    REVOCATION_UNKNOWN = "may be revoked: a revocation list is damaged, or not signed by its authority"
+    REVOCATION_UNKNOWN = "may be revoked: a file in crl/ or revoked/ is damaged, or not by its authority"
     WEAK = "is too weak: it needs an RSA key of 2048 to 4096 bits, and SHA-256 or better"
     OUT_OF_DATE = "has expired or is not valid yet: check both clocks"
     ISSUER_OUT_OF_DATE = "has an issuer that has expired or is not valid yet"

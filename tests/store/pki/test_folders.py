@@ -1,6 +1,8 @@
 import os
 import random
 
+import pytest
+
 from opcua_bridge.store.pki import certificates, folders
 from opcua_bridge.store.pki.folders import TrustFolders
 from tests.rigs.certificates import application, authority
@@ -38,10 +40,11 @@ def test_a_chain_in_a_trusted_file_gives_its_issuer_no_trust(tmp_path):
     assert store.trust_list().trusted == (client.certificate,)
 
 
-def test_an_unreadable_revocation_list_is_noticed(tmp_path):
+@pytest.mark.parametrize("folder", ["crl", "revoked"])
+def test_an_unreadable_revocation_is_noticed(tmp_path, folder):
     store = TrustFolders(tmp_path)
     store.create()
-    (store.root / "crl" / "half copied.crl").write_bytes(b"\x30\x82\x01")
+    (store.root / folder / "half copied").write_bytes(b"\x30\x82\x01")
     assert store.trust_list().damaged_list
 
 
