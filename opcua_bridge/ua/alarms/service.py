@@ -1,0 +1,134 @@
+"""Serves the alarms: their folders, their events, and the methods of Part 9 (5.5, 5.7 and 5.8).
+
+Methods are bound once, to their declarations in the standard's types, and so serve every condition. The
+Call service has checked the role and the arguments' types; all else is decided in field/alarms.py.
+"""
+
+from collections.abc import Awaitable, Callable
+from functools import partial
+from typing import Any
+
+from asyncua import ua
+
+from opcua_bridge.field.alarms import Alarms
+from opcua_bridge.plan.alarm_inputs import definition_of
+from opcua_bridge.plan.alarms import BRIDGE, AlarmRecord, AlarmRefusal, Objection
+from opcua_bridge.site.model import Device
+from opcua_bridge.terms.roles import Role
+from opcua_bridge.ua.alarms.condition import OPERATES, Condition
+from opcua_bridge.ua.alarms.event import condition_id
+from opcua_bridge.ua.model.bridge import BRIDGE_OBJECT
+from opcua_bridge.ua.model.namespaces import DEVICES, id_below
+from opcua_bridge.ua.space import AddressSpace
+from opcua_bridge.ua.stack.node import Name, Node, Traits, standard
+from opcua_bridge.ua.stack.server import UaServer
+from opcua_bridge.ua.stack.services import Caller
+
+Codes = ua.StatusCodes
+
+_FOLDER = Name(DEVICES, "Alarms")
+_FOLDER_TRAITS = Traits(ua.NodeClass.Object, type_definition=standard("FolderType"))
+_SHELVING_STATE = Name(0, "ShelvingState")
+_STATUS = {
+    Objection.NO_ALARM: Codes.BadNodeIdUnknown,
+    Objection.UNKNOWN_EVENT: Codes.BadEventIdUnknown,
+    Objection.ALREADY_ACKNOWLEDGED: Codes.BadConditionBranchAlreadyAcked,
+    Objection.DISABLED: Codes.BadConditionDisabled,
+    Objection.ALREADY_DISABLED: Codes.BadConditionAlreadyDisabled,
+    Objection.ALREADY_ENABLED: Codes.BadConditionAlreadyEnabled,
+    Objection.ALREADY_SHELVED: Codes.BadConditionAlreadyShelved,
+    Objection.NOT_SHELVED: Codes.BadConditionNotShelved,
+    Objection.SHELVING_TIME: Codes.BadShelvingTimeOutOfRange,
+    Objection.LONG_COMMENT: Codes.BadInvalidArgument,
+}
+
+
+def _event_and_comment(event_id: bytes | None, comment: ua.LocalizedText | None) -> tuple[bytes, str]:
+    text = (comment and comment.Text) or ""
+    return event_id or b"", text.encode(errors="replace").decode()
+
+
+def _folder(owner: Node) -> Node:
+    return Node(id_below(owner, _FOLDER.text), _FOLDER, _FOLDER_TRAITS)
+
+
+class AlarmService:
+    """Make it before the address space is built, and start the alarms after."""
+
+    def __init__(self, server: UaServer, space: AddressSpace, alarms: Alarms) -> None:
+        self._nodes, self._subscriptions, self._alarms = server.nodes, server.subscriptions, alarms
+        self._conditions: dict[ua.NodeId, Condition] = {}
+        space.on_device.append(self._extend_device)
+        alarms.on_layout.append(self._lay_out)
+        alarms.on_state.append(self._show)
+        alarms.on_event.append(self._emit)
+        # Each method's action, and how its arguments become the action's.
+        methods: dict[str, tuple[Callable[..., Awaitable[None]], Callable[..., tuple[Any, ...]]]] = {
+            "AcknowledgeableConditionType_Acknowledge": (alarms.acknowledge, _event_and_comment),
+            "ConditionType_AddComment": (alarms.comment, _event_and_comment),
+            "ConditionType_Enable": (alarms.enable, tuple),
+            "ConditionType_Disable": (alarms.disable, tuple),
+            "ShelvedStateMachineType_TimedShelve": (alarms.shelve, lambda ms: (ms / 1000,)),
+            "ShelvedStateMachineType_OneShotShelve": (alarms.shelve, lambda: (None,)),
+            "ShelvedStateMachineType_Unshelve": (alarms.unshelve, tuple),
+        }
+        for method, (action, arguments) in methods.items():
+            self._nodes.bind(standard(method), OPERATES, partial(self._operate, action, arguments))
+        for method in ("ConditionType_ConditionRefresh", "ConditionType_ConditionRefresh2"):
+            self._nodes.bind(standard(method), Role.VIEWER, self._refresh)
+
+    def _condition(self, device: str, name: str) -> Condition:
+        key = condition_id(device, name)
+        if key not in self._conditions:
+            self._conditions[key] = Condition()
+        return self._conditions[key]
+
+    def _extend_device(self, device: Device, by_path: dict[str, Node]) -> None:
+        folder = by_path[""].adopt(_folder(by_path[""]))
+        for name, alarm in device.alarms.items():
+            condition, kind = self._condition(device.name, name), definition_of(alarm).kind
+            folder.adopt(condition.node(self._nodes, device.name, name, kind, alarm.message))
+
+    def _lay_out(self) -> None:
+        """The devices' nodes have come with their devices. The bridge's own alarms get theirs here."""
+        nodes, bridge = self._nodes, self._nodes[BRIDGE_OBJECT]
+        folder = bridge.child(_FOLDER) or nodes.add(BRIDGE_OBJECT, _folder(bridge))
+        known, self._conditions = self._conditions, {}
+        for record in self._alarms.records():
+            key = condition_id(record.device, record.name)
+            condition = self._conditions[key] = known.get(key) or Condition()
+            condition.show(record)
+            if record.device == BRIDGE and nodes.get(key) is None:
+                nodes.add(folder.id, condition.node(nodes, BRIDGE, record.name, record.kind, ""))
+
+    def _show(self, record: AlarmRecord) -> None:
+        self._condition(record.device, record.name).show(record)
+
+    def _emit(self, record: AlarmRecord) -> None:
+        self._subscriptions.emit(self._condition(record.device, record.name).event)
+
+    async def _operate(
+        self,
+        action: Callable[..., Awaitable[None]],
+        arguments: Callable[..., tuple[Any, ...]],
+        caller: Caller,
+        object_id: ua.NodeId,
+        values: list[Any],
+    ) -> list[ua.Variant]:
+        node = self._nodes[object_id]
+        condition = self._conditions.get(
+            node.parent.id if node.parent and node.name == _SHELVING_STATE else node.id
+        )
+        if condition is None:  # the call was on the type
+            raise ua.UaStatusCodeError(Codes.BadNodeIdInvalid)
+        try:
+            await action(caller.actor, condition.record.device, condition.record.name, *arguments(*values))
+        except AlarmRefusal as refusal:
+            raise ua.UaStatusCodeError(_STATUS[refusal.objection]) from None
+        return []
+
+    async def _refresh(self, caller: Caller, _object: ua.NodeId, values: list[Any]) -> list[ua.Variant]:
+        subscription_id, item_id = (*values, None)[:2]
+        retained = (condition.event for condition in self._conditions.values() if condition.record.retain)
+        self._subscriptions.refresh(caller, subscription_id, item_id, retained)
+        return []
