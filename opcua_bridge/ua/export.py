@@ -4,7 +4,7 @@ from opcua_bridge.profile.model import Profile
 from opcua_bridge.site.model import Site
 from opcua_bridge.ua.model import bridge, di
 from opcua_bridge.ua.model.devices import device_object, profile_namespace, profile_type
-from opcua_bridge.ua.model.namespaces import DEVICES, FIXED, metadata
+from opcua_bridge.ua.model.namespaces import FIXED
 from opcua_bridge.ua.nodeset import nodeset
 
 _FIRST_PROFILE = max(FIXED) + 1
@@ -28,7 +28,7 @@ def profile_nodeset(profile: Profile) -> str:
 def site_nodeset(site: Site) -> str:
     """The devices and buses, with all the types of theirs that are not DI's."""
     namespaces, types = dict(FIXED), bridge.own_nodes()
-    objects = [metadata(DEVICES, FIXED[DEVICES]), *map(bridge.bus_object, site.buses.values())]
+    objects = [bridge.bus_object(bus) for bus in site.buses.values()]
     indexes: dict[str, int] = {}
     for device in site.devices.values():
         profile = device.profile

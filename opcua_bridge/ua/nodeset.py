@@ -39,7 +39,9 @@ def nodeset(branches: Sequence[Branch], namespaces: Mapping[int, Namespace]) -> 
     uris, models = SubElement(root, "NamespaceUris"), SubElement(root, "Models")
     for index in order:
         SubElement(uris, "Uri").text = namespaces[index].uri
-    for index, required in needs.items():
+    for index, required in sorted(
+        needs.items(), key=lambda item: len(item[1] & needs.keys())
+    ):  # needed first
         model = SubElement(models, "Model", _model(namespaces[index]))
         for other in sorted(required - {index}):
             SubElement(model, "RequiredModel", _model(namespaces[other] if other else STANDARD))

@@ -9,6 +9,7 @@ from asyncua import ua
 
 from opcua_bridge.field.desk import Kind, WriteDesk
 from opcua_bridge.field.gateway import Gateway
+from opcua_bridge.field.live import LivePoint
 from opcua_bridge.profile.model import Command
 from opcua_bridge.store.audit import MOST_CHARACTERS, MOST_ELEMENTS
 from opcua_bridge.terms.outcome import Outcome, Result
@@ -16,6 +17,7 @@ from opcua_bridge.terms.reading import Quality, Scalar, Value
 from opcua_bridge.ua.published import Published
 from opcua_bridge.ua.stack.node import Node
 from opcua_bridge.ua.stack.nodes import Refused
+from opcua_bridge.ua.stack.operations import Pace
 from opcua_bridge.ua.stack.services import Caller
 from opcua_bridge.ua.stack.variable import GOOD, to_variant
 from opcua_bridge.ua.statuses import OUTCOME_STATUS
@@ -31,6 +33,7 @@ _REFUSALS = {
     Status.BadTypeMismatch: (Outcome.TYPE_MISMATCH, "it takes one {type}"),
 }
 _WRONG_ARGUMENTS = Outcome.TYPE_MISMATCH, "the arguments are wrong"
+_SLICE = 200
 _UNCONFIRMED = (Quality.WAITING, Quality.STALE)
 
 
@@ -90,15 +93,25 @@ class Requests:
             await self._desk.record(caller.actor, kind, items)
 
     async def refresh(self, nodes: Sequence[Node], max_age: float) -> None:
-        points = [node.source.live for node in nodes if isinstance(node.source, Published)]
-        if max_age:
-            now = time.time()  # abs(): after the clock has been set back, a value's age is not known
-            points = [
-                live
-                for live in points
-                if abs(now - live.confirmed) > max_age or live.reading.quality in _UNCONFIRMED
-            ]
-        await self._gateway.refresh(points)
+        """In slices, and one device at a time, since a Read may name many thousands of points."""
+        pace, now = Pace(), time.time()
+        by_device: dict[str, list[LivePoint]] = {}
+        for start in range(0, len(nodes), _SLICE):
+            for node in nodes[start : start + _SLICE]:
+                if isinstance(node.source, Published) and _too_old(live := node.source.live, now, max_age):
+                    by_device.setdefault(live.owner, []).append(live)
+            await pace.give_way()
+        async with asyncio.TaskGroup() as reading:
+            for points in by_device.values():
+                reading.create_task(self._gateway.refresh(points))
+                await asyncio.sleep(0)
+
+
+def _too_old(live: LivePoint, now: float, max_age: float) -> bool:
+    if live.point.source is None:
+        return False
+    # abs(): once the clock has been set back, a value's age is not known.
+    return not max_age or live.reading.quality in _UNCONFIRMED or abs(now - live.confirmed) > max_age
 
 
 def _recordable(value: Any) -> Value | None:

@@ -22,7 +22,7 @@ from opcua_bridge.ua.audit_events import audit_event
 from opcua_bridge.ua.model import bridge, di
 from opcua_bridge.ua.model.devices import device_object, profile_namespace, profile_type
 from opcua_bridge.ua.model.members import TRIGGER
-from opcua_bridge.ua.model.namespaces import DEVICES, FIXED, Branch, metadata, node_id
+from opcua_bridge.ua.model.namespaces import DEVICES, FIXED, Branch, node_id
 from opcua_bridge.ua.model_changes import ModelChanges
 from opcua_bridge.ua.published import Published
 from opcua_bridge.ua.requests import Requests, Runs
@@ -68,7 +68,7 @@ class AddressSpace:
         nodes = self._nodes
         for namespace in FIXED.values():
             nodes.namespace(namespace.uri)
-        for parent, tree in (metadata(DEVICES, FIXED[DEVICES]), *di.subset(), *bridge.own_nodes()):
+        for parent, tree in (*di.subset(), *bridge.own_nodes()):
             nodes.add(parent, tree)
         nodes[bridge.RELOAD].source, nodes[bridge.RELOAD].handler = Runs("Reload"), self._call_reload
         nodes[bridge.RELOAD_ERROR].value = self._reload_error

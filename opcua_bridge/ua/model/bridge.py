@@ -48,6 +48,9 @@ def own_nodes() -> list[Branch]:
     )
     types = device_diagnostics, bus_diagnostics, bus_type, bridge_type
     return [
+        # The types name their members in namespace 2, and a loader wants each namespace that is used
+        # declared.
+        metadata(DEVICES, FIXED[DEVICES]),
         metadata(BRIDGE, FIXED[BRIDGE]),
         *(Branch(standard("BaseObjectType"), tree) for tree in types),
         *(Branch(standard("ObjectsFolder"), tree) for tree in objects),

@@ -7,7 +7,7 @@ afresh.
 """
 
 import struct
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from asyncua import ua
 
@@ -21,6 +21,7 @@ from opcua_bridge.ua.stack.variable import NEITHER, Sample, Variable
 
 CACHED = 0x7FFF_FFFF  # a maxAge from here up asks for whatever the server has
 _SLICE = 50
+_REMEMBERED, _REMEMBERED_BYTES = 8, 1_000_000  # the last long requests for field values are not decoded again
 _PARAMETERS = struct.Struct("<dIi")  # maxAge, TimestampsToReturn, number of nodes
 _STRING_ID = struct.Struct("<BHi")  # kind of NodeId, namespace, length
 # What follows the NodeId in the plain case: the Value attribute, no IndexRange and no DataEncoding (null or
@@ -31,21 +32,30 @@ _PLAIN_SIZE = 14
 Item: TypeAlias = Node | ua.ReadValueId  # a Node for the plain case
 
 
-def offer(services: Services, nodes: Nodes, limits: Limits) -> None:
-    async def read(caller: Caller, body: bytes) -> Encoded:
-        pace = Pace()
-        max_age, timestamps, count = _parameters(body, limits)
-        version = nodes.version
-        items: list[Item] = []
-        position = _PARAMETERS.size
-        while len(items) < count:
-            position = _decode(nodes, body, position, min(_SLICE, count - len(items)), items)
-            await pace.give_way()
+class _Asked(NamedTuple):
+    version: int  # of the address space in which the nodes were found
+    items: list[Item]
+    in_field: list[Node]
 
-        if max_age < CACHED and nodes.backend is not None and (in_field := _in_field(nodes, items)):
+
+def offer(services: Services, nodes: Nodes, limits: Limits) -> None:
+    services.offer_raw(ua.ReadRequest, _Reading(nodes, limits).read)
+
+
+class _Reading:
+    def __init__(self, nodes: Nodes, limits: Limits) -> None:
+        self._nodes = nodes
+        self._limits = limits
+        self._recent: dict[bytes, _Asked] = {}
+
+    async def read(self, caller: Caller, body: bytes) -> Encoded:
+        nodes, pace = self._nodes, Pace()
+        max_age, timestamps, count = _parameters(body, self._limits)
+        version, items, in_field = await self._asked(body, count, pace)
+        if max_age < CACHED and in_field and nodes.backend is not None:
             await nodes.backend.refresh(in_field, max_age / 1000)
 
-        results = Results(ua.ObjectIds.ReadResponse_Encoding_DefaultBinary, count, limits.message_bytes)
+        results = Results(ua.ObjectIds.ReadResponse_Encoding_DefaultBinary, count, self._limits.message_bytes)
         for start in range(0, count, _SLICE):
             part = items[start : start + _SLICE]
             if (
@@ -56,7 +66,19 @@ def offer(services: Services, nodes: Nodes, limits: Limits) -> None:
             await pace.give_way()
         return results.response()
 
-    services.offer_raw(ua.ReadRequest, read)
+    async def _asked(self, body: bytes, count: int, pace: Pace) -> _Asked:
+        asked = self._recent.pop(body, None)
+        if asked is None or asked.version != self._nodes.version:
+            asked, position = _Asked(self._nodes.version, [], []), _PARAMETERS.size
+            for start in range(0, count, _SLICE):
+                position = _decode(self._nodes, body, position, min(_SLICE, count - start), asked.items)
+                asked.in_field.extend(_in_field(self._nodes, asked.items[start:]))
+                await pace.give_way()
+        if count > _SLICE and len(body) <= _REMEMBERED_BYTES and len(asked.in_field) == count:
+            self._recent[body] = asked
+            if len(self._recent) > _REMEMBERED:
+                del self._recent[next(iter(self._recent))]
+        return asked
 
 
 def _parameters(body: bytes, limits: Limits) -> tuple[float, int, int]:

@@ -10,6 +10,7 @@ from opcua_bridge.cli.main import application
 from opcua_bridge.files import shipped
 from opcua_bridge.profile.load import shipped_ids
 from opcua_bridge.terms.errors import BridgeError, UsageError
+from opcua_bridge.ua.stack.node import HAS_TYPE_DEFINITION
 
 SHIPPED = ["di", "types", *shipped_ids()]
 PROFILE = """
@@ -61,7 +62,8 @@ async def test_a_sites_file_has_the_servers_nodes_and_references(space):
     }
     for source, references in exported.items():  # a file may give a reference at one end alone
         for kind, forward, target in references:
-            exported.get(target, set()).add((kind, not forward, source))
+            if kind != HAS_TYPE_DEFINITION:
+                exported.get(target, set()).add((kind, not forward, source))
     assert exported == {
         node.id: {(kind, forward, target.id) for kind, forward, target in space.nodes.references(node)}
         for index, namespace in space.nodes.index.items()

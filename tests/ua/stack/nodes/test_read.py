@@ -172,3 +172,17 @@ async def test_a_damaged_request_is_answered_or_refused(served, position, junk, 
         assert ua.StatusCode(error.code).is_bad()
     else:
         assert response.body[:4] == body[12:16]  # as many results as items
+
+
+async def test_a_repeated_read_sees_new_values_and_new_nodes(plant):
+    async def values():
+        return {data.Value.Value for data in await read(plant.viewer, *[item("Level")] * 100)}
+
+    level = plant.nodes.add(at("Pump"), variable("Level", ua.VariantType.Double, 1.0))
+    assert await values() == {1.0}
+    level.value.update(2.0)
+    assert await values() == {2.0}
+    plant.nodes.add(at("Pump"), variable("Level", ua.VariantType.Double, 3.0))
+    assert await values() == {3.0}
+    plant.nodes.remove(level.id)
+    assert await values() == {None}

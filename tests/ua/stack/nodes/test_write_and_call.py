@@ -1,8 +1,12 @@
 """Write and Call (Part 4, 5.11.4 and 5.12.2), where asyncua checks neither role, rank, status nor object."""
 
+import asyncio
+
 import pytest
 from asyncua import ua
 
+from opcua_bridge.terms.roles import Role
+from opcua_bridge.ua.stack import call as call_service
 from opcua_bridge.ua.stack.node import standard
 from tests.ua.stack.nodes.plant import at, names
 
@@ -132,3 +136,18 @@ async def test_a_refused_call(plant, who, owner, method, values, status, reporte
 async def test_the_wrong_argument_is_named(plant):
     result = await call(plant.engineer, "Pump", "Pump.Start", "soon")
     assert names(result.StatusCode, *result.InputArgumentResults) == ["BadInvalidArgument", "BadTypeMismatch"]
+
+
+async def test_no_method_starts_once_the_client_has_stopped_waiting(plant, monkeypatch):
+    async def slow(*_):
+        await asyncio.sleep(0.3)
+        return []
+
+    monkeypatch.setattr(call_service, "PATIENCE", 0.25)
+    plant.nodes.bind(standard("Server_GetMonitoredItems"), Role.VIEWER, slow)
+    first = ua.CallMethodRequest(
+        standard("Server"), standard("Server_GetMonitoredItems"), [ua.Variant(1, Type.UInt32)]
+    )
+    results = await plant.engineer.uaclient.call([first, ua.CallMethodRequest(at("Pump"), at("Pump.Flush"))])
+    assert results[1].StatusCode.name == "BadResourceUnavailable"
+    assert plant.backend.refusals == [("Pump.Flush", [], "BadResourceUnavailable")]
