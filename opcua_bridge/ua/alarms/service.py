@@ -128,7 +128,7 @@ class AlarmService:
         return []
 
     async def _refresh(self, caller: Caller, _object: ua.NodeId, values: list[Any]) -> list[ua.Variant]:
-        subscription_id, item_id = (*values, None)[:2]
+        subscription_id, item_id = values[0], values[1] if len(values) > 1 else None
         retained = (condition.event for condition in self._conditions.values() if condition.record.retain)
         self._subscriptions.refresh(caller, subscription_id, item_id, retained)
         return []

@@ -60,7 +60,7 @@ def to_variant(value: Any, variant_type: ua.VariantType) -> ua.Variant:
 
 
 def _encode_any(variant_type: ua.VariantType, value: Any) -> bytes:
-    return variant_to_binary(to_variant(value, variant_type))
+    return bytes(variant_to_binary(to_variant(value, variant_type)))
 
 
 @cache

@@ -17,7 +17,9 @@ from opcua_bridge.ua.stack.subscriptions.messages import Batch
 from opcua_bridge.ua.stack.subscriptions.subscription import Subscription
 from opcua_bridge.ua.stack.variable import Sample
 
-Audience = dict[ua.NodeId, dict["EventItem", None]]  # the enabled items of each notifier
+Audience = dict[ua.NodeId, dict["EventItem", None]]  # each notifier's items
+
+MAX_PER_NOTIFIER = 100  # for one session: every event is put to each item's filter
 
 _OVERFLOW = standard("EventQueueOverflowEventType")
 _SUBSCRIBE_TO_EVENTS = 0x01
@@ -36,6 +38,12 @@ class EventItem(Item[Event]):
             raise ua.UaStatusCodeError(notifier.status)
         if not notifier.value & _SUBSCRIBE_TO_EVENTS:
             raise ua.UaStatusCodeError(ua.StatusCodes.BadNotReadable)
+        listening = audience.get(self.node_id, ())
+        if (
+            sum(item.subscription.publisher is subscription.publisher for item in listening)
+            >= MAX_PER_NOTIFIER
+        ):
+            raise ua.UaStatusCodeError(ua.StatusCodes.BadTooManyMonitoredItems)
         self._nodes = nodes
         self._audience = audience
         self._overflow: Event | None = None
@@ -50,6 +58,7 @@ class EventItem(Item[Event]):
             raise FilterRefused(compiled.status, compiled.result)
         self._filter = compiled
         self._set_queue(asked, parameters.revise_event_queue(asked.QueueSize))
+        self._audience.setdefault(self.node_id, {})[self] = None
         return compiled.result
 
     def offer(self, event: Event) -> None:
@@ -80,13 +89,16 @@ class EventItem(Item[Event]):
             self._overflow = None
         return self._overflow is None
 
-    def _start(self) -> None:
-        self._audience.setdefault(self.node_id, {})[self] = None
-
-    def _stop(self) -> None:
+    def close(self) -> None:
+        super().close()
         del self._audience[self.node_id][self]
         if not self._audience[self.node_id]:
             del self._audience[self.node_id]
+
+    def _start(self) -> None:
+        """An event item has nothing to report until the next event."""
+
+    def _stop(self) -> None:
         self._overflow = None
 
     def _displace(self, entry: Event) -> None:

@@ -23,22 +23,27 @@ from opcua_bridge.ua.stack.subscriptions.register import Register
 from opcua_bridge.ua.stack.subscriptions.requests import ItemsRequest
 from opcua_bridge.ua.stack.subscriptions.subscription import Subscription
 from opcua_bridge.ua.stack.subscriptions.value_item import ValueItem
+from opcua_bridge.ua.stack.variable import GOOD
 
 Codes = ua.StatusCodes
 Operation = TypeVar("Operation")
 Result = TypeVar("Result")
 _MODES = (DISABLED, SAMPLING, REPORTING)
-_NO_FILTER_RESULT = extensionobject_to_binary(None)
+_NO_FILTER_RESULT: bytes = extensionobject_to_binary(None)
+_UNKNOWN_ITEM: int = Codes.BadMonitoredItemIdInvalid
+
+
+def _explained(result: ua.EventFilterResult | None) -> bytes:
+    return extensionobject_to_binary(result) if result else _NO_FILTER_RESULT
 
 
 def _revised(item: Item[Any], filter_result: ua.EventFilterResult | None) -> bytes:
     """The fields that end the result both of creating and of modifying an item."""
-    explained = extensionobject_to_binary(filter_result) if filter_result else _NO_FILTER_RESULT
-    return struct.pack("<dI", item.interval_ms, item.size) + explained
+    return struct.pack("<dI", item.interval_ms, item.size) + _explained(filter_result)
 
 
 def _unrevised(refusal: Exception) -> bytes:
-    return bytes(12) + extensionobject_to_binary(
+    return struct.pack("<dI", 0, 0) + _explained(
         refusal.result if isinstance(refusal, FilterRefused) else None
     )
 
@@ -90,7 +95,7 @@ class Monitoring:
             self._register.item_count += 1
             created.append(item_id)
             item.set_mode(int(wanted.MonitoringMode))
-            return struct.pack("<II", Codes.Good, item_id) + _revised(item, filter_result)
+            return struct.pack("<II", GOOD, item_id) + _revised(item, filter_result)
 
         subscription.creating += 1
         try:
@@ -121,7 +126,7 @@ class Monitoring:
                 filter_result = item.configure(wanted.RequestedParameters, asked.timestamps)
             except (ua.UaStatusCodeError, FilterRefused) as refusal:
                 return messages.pack_uint32(refusal.code) + _unrevised(refusal)
-            return messages.pack_uint32(Codes.Good) + _revised(item, filter_result)
+            return messages.pack_uint32(GOOD) + _revised(item, filter_result)
 
         results = await self._each(caller, asked.subscription_id, asked, modify)
         return messages.structures("ModifyMonitoredItemsResponse", results)
@@ -133,9 +138,9 @@ class Monitoring:
 
         def set_mode(subscription: Subscription, item_id: int) -> int:
             if item_id not in subscription.items:
-                return Codes.BadMonitoredItemIdInvalid
+                return _UNKNOWN_ITEM
             subscription.items[item_id].set_mode(int(asked.MonitoringMode))
-            return Codes.Good
+            return GOOD
 
         codes = await self._each(caller, asked.SubscriptionId, asked.MonitoredItemIds, set_mode)
         return messages.results("SetMonitoringModeResponse", codes)
@@ -149,12 +154,12 @@ class Monitoring:
 
         def remove(item_id: int) -> int:
             linked = trigger.unlink(item_id) and item_id in subscription.items
-            return Codes.Good if linked else Codes.BadMonitoredItemIdInvalid
+            return GOOD if linked else _UNKNOWN_ITEM
 
         def add(item_id: int) -> int:
             if item_id not in subscription.items:
-                return Codes.BadMonitoredItemIdInvalid
-            return Codes.Good if trigger.link(item_id) else Codes.BadOutOfMemory
+                return _UNKNOWN_ITEM
+            return GOOD if trigger.link(item_id) else Codes.BadOutOfMemory
 
         removed = [remove(item_id) for item_id in to_remove]  # Part 4, 5.12.5.2: removals come first
         added = [add(item_id) for item_id in to_add]
@@ -169,13 +174,13 @@ class Monitoring:
     def _delete_item(self, subscription: Subscription, item_id: int) -> int:
         item = subscription.items.pop(item_id, None)
         if item is None:
-            return Codes.BadMonitoredItemIdInvalid
+            return _UNKNOWN_ITEM
         item.close()
         self._register.item_count -= 1
-        return Codes.Good
+        return GOOD
 
     @staticmethod
     def _item(subscription: Subscription, item_id: int) -> Item[Any]:
         if item_id not in subscription.items:
-            raise ua.UaStatusCodeError(Codes.BadMonitoredItemIdInvalid)
+            raise ua.UaStatusCodeError(_UNKNOWN_ITEM)
         return subscription.items[item_id]

@@ -98,9 +98,9 @@ class Publisher:
     def _acknowledge(self, acknowledgement: ua.SubscriptionAcknowledgement) -> int:
         subscription = self.subscriptions.get(acknowledgement.SubscriptionId)
         if subscription is None:
-            return ua.StatusCodes.BadSubscriptionIdInvalid
+            return int(ua.StatusCodes.BadSubscriptionIdInvalid)
         known = subscription.acknowledge(acknowledgement.SequenceNumber)
-        return ua.StatusCodes.Good if known else ua.StatusCodes.BadSequenceNumberUnknown
+        return int(ua.StatusCodes.Good if known else ua.StatusCodes.BadSequenceNumberUnknown)
 
     def _next_request(self) -> Request | None:
         while self._requests:

@@ -79,3 +79,11 @@ async def test_wrong_event_items_are_refused_with_the_reason(subscriber):
     ]
     [clause] = results[-1].FilterResult.WhereClauseResult.ElementResults
     assert name_of(clause.StatusCode) == "BadFilterOperandCountMismatch"
+
+
+async def test_a_session_gets_a_bounded_number_of_items_on_one_notifier(rig, subscriber):
+    wanted = subscriber.item(SERVER, "EventNotifier", filter=event_filter(["Message"]), mode="Disabled")
+    results = await subscriber.create([wanted] * 101)
+    assert names(result.StatusCode for result in results) == ["Good"] * 100 + ["BadTooManyMonitoredItems"]
+    await subscriber.ask("DeleteMonitoredItems", SubscriptionId=subscriber.id, MonitoredItemIds=[1])
+    assert (await subscriber.create([wanted]))[0].StatusCode.is_good()
