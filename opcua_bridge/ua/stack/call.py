@@ -72,6 +72,7 @@ def _method_of(nodes: Nodes, owner: Node, method_id: ua.NodeId) -> Node | None:
     if method.parent is owner:
         return method
     if any(kind is method.parent for kind in nodes.supertypes(owner.traits.type_definition or owner.id)):
+        nodes.unfold(owner)
         return owner.child(method.name) or method
     return None
 

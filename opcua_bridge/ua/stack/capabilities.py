@@ -8,11 +8,13 @@ from asyncua import ua
 
 from opcua_bridge.site.server import Limits
 from opcua_bridge.ua.stack.browse import MAX_CONTINUATION_POINTS
+from opcua_bridge.ua.stack.decoding import ELEMENTS_PER_OPERATION
 from opcua_bridge.ua.stack.node import standard
 from opcua_bridge.ua.stack.nodes import Nodes
 from opcua_bridge.ua.stack.services import Services
 
 Type = ua.VariantType
+_MOST = 2**32 - 1
 _NOT_OFFERED = ("MaxNodesPerHistoryUpdateData", "MaxNodesPerHistoryUpdateEvents", "MaxNodesPerNodeManagement")
 # No test tool of the OPC Foundation has checked these.
 _PROFILES = [
@@ -31,10 +33,11 @@ def offer(_: Services, nodes: Nodes, limits: Limits) -> None:
     state("ConformanceUnits", [], Type.QualifiedName)
     state("MaxBrowseContinuationPoints", MAX_CONTINUATION_POINTS, Type.UInt16)
     state("MaxQueryContinuationPoints", 0, Type.UInt16)
-    for name in ("MaxArrayLength", "MaxStringLength", "MaxByteStringLength"):
+    state("MaxArrayLength", min(limits.nodes_per_read * ELEMENTS_PER_OPERATION, _MOST))
+    for name in ("MaxStringLength", "MaxByteStringLength"):
         state(name, limits.message_bytes)
     state("MaxSessions", limits.sessions)
-    state("MaxSubscriptions", limits.sessions * limits.subscriptions_per_session)
+    state("MaxSubscriptions", min(limits.sessions * limits.subscriptions_per_session, _MOST))
     state("MaxSubscriptionsPerSession", limits.subscriptions_per_session)
     state("MaxMonitoredItems", limits.monitored_items)
     state("MaxMonitoredItemsPerSubscription", limits.monitored_items)

@@ -83,6 +83,7 @@ class Node:
     handler: MethodHandler | None = None
     parent: "Node | None" = None
     children: "dict[Name, Node] | None" = None
+    unfold: Callable[[], None] | None = None  # adopts further children, once a client wants any of them
 
     def adopt(self, child: "Node") -> "Node":
         """Returns the child. For a tree that is being described: one that is served grows by `Nodes.add`."""

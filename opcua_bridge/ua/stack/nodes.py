@@ -30,6 +30,7 @@ from opcua_bridge.ua.stack.variable import Variable
 _HAS_EVENT_SOURCE = standard("HasEventSource")
 _ENUMERATION = standard("Enumeration")
 _BUILT_IN = range(1, 26)
+_DEEPEST_FOLDED = 3
 _EU_RANGE = Name(0, "EURange")
 
 
@@ -73,7 +74,9 @@ class Nodes:
 
     def get(self, node_id: ua.NodeId) -> Node | None:
         namespace = self.index.get(node_id.NamespaceIndex)
-        return namespace.get(node_id.Identifier) if namespace else None
+        if not namespace:
+            return None
+        return namespace.get(node_id.Identifier) or self._folded(namespace, node_id.Identifier)
 
     def __getitem__(self, node_id: ua.NodeId) -> Node:
         return self.index[node_id.NamespaceIndex][node_id.Identifier]
@@ -111,8 +114,28 @@ class Nodes:
         node = self[method]
         node.traits, node.handler = replace(node.traits, role=role), handler
 
+    def unfold(self, node: Node) -> None:
+        """To clients these children were there all along, so the version stays."""
+        if node.unfold is not None:
+            adopt, node.unfold = node.unfold, None
+            adopt()
+            self._index(node)
+
+    def _folded(self, namespace: dict[Any, Node], identifier: Any) -> Node | None:
+        """A child that is yet to be made has its ancestor's id with a path added."""
+        above = identifier if isinstance(identifier, str) else ""
+        for _ in range(_DEEPEST_FOLDED):
+            above = above.rpartition(".")[0]
+            if (node := namespace.get(above)) is not None:
+                self.unfold(node)
+                return namespace.get(identifier)
+        return None
+
     def _enter(self, tree: Node) -> None:
         self.version += 1
+        self._index(tree)
+
+    def _index(self, tree: Node) -> None:
         for node in tree.walk():
             namespace = self.index.setdefault(node.id.NamespaceIndex, {})
             if namespace.setdefault(node.id.Identifier, node) is not node:
@@ -159,6 +182,7 @@ class Nodes:
 
     def references(self, node: Node) -> Iterator[tuple[ua.NodeId, bool, Node]]:
         """Type, direction and target of each reference. Types do not list their instances (Part 3, 7.13)."""
+        self.unfold(node)
         if node.children:
             for child in node.children.values():
                 yield child.traits.reference, True, child
