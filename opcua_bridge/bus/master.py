@@ -5,6 +5,7 @@ next request with the same unit and function. After a timeout that pair is there
 `late_window(timeout)`; other units are served meanwhile. Nothing here ever repeats a write.
 """
 
+import math
 import struct
 import time
 from abc import ABC, abstractmethod
@@ -48,14 +49,21 @@ class Master(ABC):
         self.clock = clock
         self.on_frame: Callable[[bool, bytes], None] | None = None  # (sent, bytes), in RTU form
         self.is_open = False
+        self.fault: PortError | None = None  # why the port closed or did not open
         self.echo: bool | None = None  # whether the adapter repeats what is sent; None until seen
         self.stray_bytes = 0
         self.sent_at = 0.0
         self.heard_at = 0.0  # when the last byte came
+        self._asking_since = math.inf
 
     def open(self, line: LineSettings) -> None:
-        self.port.open(line)
+        try:
+            self.port.open(line)
+        except PortError as error:
+            self.fault = error
+            raise
         self.is_open, self.echo, self.heard_at = True, None, self.clock()
+        self._asking_since = math.inf
 
     def close(self) -> None:
         self.is_open = False
@@ -63,10 +71,11 @@ class Master(ABC):
 
     def exchange(self, target: Target, request: Request, again: bool = False) -> bytes:
         """The reply's PDU. `again` marks the immediate repeat of a read whose reply was damaged."""
+        self._asking_since = min(self._asking_since, self.clock())
         try:
             pdu = self._exchange(target, request, again)
-        except PortError:
-            self.close()
+        except PortError as error:
+            self._lose(error)
             raise
         if len(pdu) == 2 and pdu[0] == request.function | 0x80:
             raise exception_for(pdu[1])
@@ -75,6 +84,10 @@ class Master(ABC):
     def ready_at(self, unit: int) -> float:
         """When a request to this unit would not have to wait for a late reply."""
         return 0.0
+
+    def unanswered_for(self) -> float:
+        """How long requests have been going out with not a byte coming back."""
+        return max(self.clock() - self._asking_since, 0.0)
 
     def wait(self, until: float) -> None:
         """Keeps the bus silent. Also notices a port that has gone."""
@@ -90,12 +103,17 @@ class Master(ABC):
     def _read(self, timeout: float) -> bytes:
         try:
             data = self.port.read(timeout)
-        except PortError:
-            self.close()
+        except PortError as error:
+            self._lose(error)
             raise
         if data:
-            self.heard_at = self.clock()
+            self.heard_at, self._asking_since = self.clock(), math.inf
         return data
+
+    def _lose(self, error: PortError) -> None:
+        if self.is_open:
+            self.fault = error
+            self.close()
 
     def _discard(self, data: bytes) -> None:
         self.stray_bytes += len(data)

@@ -80,9 +80,11 @@ def _reply_at(data: bytes, unit: int, request: Request) -> int:
     if len(data) < 4 or data[0] != unit:
         return 0
     # First, because a vendor's success may have this function too; its code tells the two apart.
-    if data[1] == request.function | 0x80 and (data[2] in EXCEPTIONS or data[1] != request.reply_function):
-        if len(data) >= _EXCEPTION_LENGTH and crc_ok(data[:_EXCEPTION_LENGTH]):
-            return _EXCEPTION_LENGTH
+    refusal = data[1] == request.function | 0x80 and (
+        data[2] in EXCEPTIONS or data[1] != request.reply_function
+    )
+    if refusal and len(data) >= _EXCEPTION_LENGTH and crc_ok(data[:_EXCEPTION_LENGTH]):
+        return _EXCEPTION_LENGTH
     length = reply_length(request, data)
     if data[1] != request.reply_function or len(data) < length or (request.counted and data[2] != length - 5):
         return 0

@@ -41,7 +41,7 @@ def _reply(function: int, data: bytes) -> str:
     if function in (1, 2):
         return "bits " + " ".join(f"{byte:08b}"[::-1] for byte in data[1 : 1 + _MOST_WORDS])
     if function == 0x11:
-        return f"server id {ascii(data[1:].decode('latin-1'))}"
+        return f"server id {data[1:].decode('latin-1')!a}"
     return "acknowledged" if function in _WRITES else f"function 0x{function:02X}"
 
 

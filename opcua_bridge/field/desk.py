@@ -1,6 +1,6 @@
 """The one way in for writes and commands, from OPC UA and from the command line alike.
 
-    role, type, range  ->  audit entry on disk  ->  (link intent on disk)  ->  bus process  ->  audit entry completed
+    role, type, range -> audit entry on disk -> (link intent on disk) -> bus process -> entry completed
 
 What can be judged without the device is judged here. Rules, wear and the sequence on the wire are the
 bus process's, which has fresh values. A caller that is cancelled breaks nothing off.
@@ -116,7 +116,7 @@ class WriteDesk:
     async def _send(
         self, device: str, items: dict[int, tuple[LivePoint, Value]], deadline: float
     ) -> dict[int, Result]:
-        results = {}
+        results: dict[int, Result] = {}
         for batch in guards.batches({index: live.point for index, (live, _) in items.items()}):
             values = {items[index][0].point.path: items[index][1] for index in batch}
             job = partial(Write, device=device, deadline=deadline, values=values)
@@ -152,7 +152,7 @@ class WriteDesk:
     async def _change_link(
         self, name: str, job: Callable[..., Job], live: LivePoint | None, value: Value | None
     ) -> Mapping[str, Result]:
-        """Stores where the device is going before it is told to. With no point, that is the factory's link."""
+        """Stores where the device is going before it is told. With no point, that is the factory's link."""
         gateway = self._gateway
         async with gateway.link_lock:
             self._check_online(name)
@@ -190,7 +190,14 @@ class WriteDesk:
         device, _, path = target.partition(".") if "." in target else ("", "", target)
         live = self._gateway.live.find(target)
         return Entry(
-            time.time(), actor.user, actor.client, kind, device, path, live and live.reading.value, asked
+            time.time(),
+            actor.user,
+            actor.client,
+            kind,
+            device,
+            path,
+            live.reading.value if live else None,
+            asked,
         )
 
     async def _begin(self, entries: list[Entry]) -> list[Entry]:

@@ -55,6 +55,9 @@ BUS_POINTS = (
 )
 
 
+UNITS = {point.path: point.unit for point in BUS_POINTS}
+
+
 def smoothed(average: float, sample: float) -> float:
     return average + (sample - average) / 8 if average else sample
 

@@ -40,6 +40,7 @@ class Gateway:
         self._saving: set[asyncio.Task[None]] = set()
         self._only: str | None = None
         self._moving: str | None = None
+        self._outdated: set[str] = set()  # devices whose reports still follow the site before a reload
 
     @property
     def site(self) -> Site:
@@ -67,6 +68,8 @@ class Gateway:
         """Raises, and changes nothing, if the new site clashes with a stored link."""
         async with self.link_lock:
             self.memories = await self._links.load(site)
+            changed = {name for name, device in site.devices.items() if self.site.devices.get(name) != device}
+            self._outdated |= changed
             self.live.reload(site)
             self._supervisor.send(self._configuration())
 
@@ -98,7 +101,7 @@ class Gateway:
         await asyncio.gather(*jobs, return_exceptions=True)
 
     def submit(self, job: Callable[[int], Job]) -> Awaitable[Mapping[str, Result]]:
-        """Sends a job, given its id, at once. Awaiting gives its results, or raises a Refusal for them all."""
+        """Sends a job, given its id, at once. Awaiting gives its results, or raises one Refusal for all."""
         answer: asyncio.Future[Mapping[str, Result]] = asyncio.get_running_loop().create_future()
         number = next(self._ids)
         if self._supervisor.send(job(number)):
@@ -145,7 +148,10 @@ class Gateway:
 
     def _take(self, report: Report) -> None:
         match report:
-            case messages.Polled() | messages.Readings() | messages.Layout():
+            case messages.Polled() | messages.Readings() if report[0] not in self._outdated:
+                self.live.take(report)
+            case messages.Layout(device):
+                self._outdated.discard(device)
                 self.live.take(report)
             case messages.Answer(number, results):
                 if not (answer := self._answers.pop(number)).done():

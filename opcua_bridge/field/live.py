@@ -138,6 +138,7 @@ class LiveTable:
 
     def _lay_out(self, layout: Layout) -> None:
         table = self.points[layout.device]
+        overdue = {live for poll in self._polls.get(layout.device, ()) for live in poll.overdue}
         polls = self._polls[layout.device] = []
         for fresh_for, paths in layout.polls:
             poll = LivePoll(fresh_for, [table[path] for path in paths if path in table])
@@ -147,6 +148,7 @@ class LiveTable:
                     live.read_at = live.confirmed
                     poll.expires = min(poll.expires, live.poll.expires)
                 live.poll = poll
+            poll.overdue = [live for live in poll.points if live in overdue]
             polls.append(poll)
 
     def _confirm(self, polled: Polled) -> None:

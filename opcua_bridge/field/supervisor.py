@@ -20,10 +20,10 @@ log = logging.getLogger(__name__)
 TICK = 0.1
 SILENT_FOR = 3.0
 SILENT_AT_START = 30.0
-STOP_WITHIN = 15.0  # a write sequence in progress may include a device's restart
+STOP_WITHIN = 4.0
 
 # Run with -P, so that no file in the working directory can stand in for a module.
-_PROGRAM = "import sys; sys.path.append(sys.argv[1]); from opcua_bridge.field.child import main; main()"
+_PROGRAM = "import sys; sys.path.append(sys.argv[1]); from opcua_bridge.field.worker.main import main; main()"
 _ROOT = str(Path(__file__).resolve().parents[2])
 
 

@@ -115,7 +115,7 @@ def batches(points: Mapping[Key, Point]) -> list[list[Key]]:
 
 
 def bound_to(profile: Profile, paths: Iterable[str]) -> set[str]:
-    """The points whose values decide whether these may be written, including those of these that are bound."""
+    """The points whose values decide whether these may be written; some of these may be among them."""
     paths = set(paths)
     bound = {side for r in profile.rules if {r.left, r.right} & paths for side in (r.left, r.right)}
     if groups := {_unique(profile.points[path]) for path in paths} - {None}:
@@ -151,7 +151,8 @@ class Route:
 
 
 def route(profile: Profile, state: State, asked: Mapping[str, Value]) -> Route:
-    left, refused = dict(asked), {}
+    left = dict(asked)
+    refused: dict[str, str] = {}
     while objections := {p: why for p in left if (why := objection(profile, {**state, **left}, p))}:
         # A value that the device has already cannot be at fault while others are changing.
         blamed = {p: why for p, why in objections.items() if left[p] != state.get(p)} or objections

@@ -1,0 +1,161 @@
+"""The bus process: one thread a port, orders on standard input and reports on standard output.
+
+It imports neither asyncua nor pydantic. It ends when its input does, so it never outlives the server.
+"""
+
+import gc
+import os
+import pickle
+import signal
+import sys
+import threading
+import time
+import traceback
+from typing import BinaryIO
+
+from opcua_bridge.bus.master import master_for
+from opcua_bridge.field.messages import LENGTH, BusSetup, Configure, Order, Polled, Report, Trace, packed
+from opcua_bridge.field.worker.jobs import refuse
+from opcua_bridge.field.worker.runner import BusRunner, Setup, Stop
+from opcua_bridge.plan.polls import Plans
+from opcua_bridge.terms.outcome import Outcome, Result
+
+HEARTBEAT = 0.5
+FINISH_WITHIN = 2.0  # a sequence is only ever broken off where it has left the bus to others
+CONFIRM_WITHIN = 0.05  # "nothing has changed" can wait for company
+MOST_PENDING = 100_000
+STUCK_AFTER = 60.0  # beyond what a step's own timeouts explain
+
+
+class Outbox:
+    """Bus threads leave their reports here, and so never wait for the pipe."""
+
+    def __init__(self, stream: BinaryIO) -> None:
+        self._stream = stream
+        self._pending: list[Report] = []
+        self._lock = threading.Lock()
+        self._writing = threading.Lock()
+        self.urgent = threading.Event()
+
+    def put(self, report: Report) -> None:
+        while len(self._pending) > MOST_PENDING:
+            time.sleep(CONFIRM_WITHIN)
+        with self._lock:
+            self._pending.append(report)
+        if type(report) is not Polled or report.readings:
+            self.urgent.set()
+
+    def flush(self, even_if_empty: bool = False) -> bool:
+        with self._writing:
+            self.urgent.clear()
+            with self._lock:
+                batch, self._pending = self._pending, []
+            if batch or even_if_empty:
+                self._stream.write(packed(batch))
+                self._stream.flush()
+            return bool(batch) or even_if_empty
+
+
+class Buses:
+    def __init__(self, outbox: Outbox) -> None:
+        self._outbox = outbox
+        self._running: dict[str, tuple[BusRunner, threading.Thread]] = {}
+        self._runner_of: dict[str, BusRunner] = {}
+        self._trace = Trace(False)
+        self._patience = STUCK_AFTER
+
+    def obey(self, order: Order) -> None:
+        if isinstance(order, Configure):
+            self._configure(order.buses)
+        elif isinstance(order, Trace):
+            self._trace = order
+            for runner, _ in self._running.values():
+                runner.mail.put(order)
+        elif order.device in self._runner_of:
+            self._runner_of[order.device].mail.put(order)
+        else:
+            refuse(order, Result(Outcome.OFFLINE, "the device is not being served"), self._outbox.put)
+
+    def stop(self, names: list[str] | None = None, finish_within: float = FINISH_WITHIN) -> None:
+        stopping = [self._running.pop(name) for name in (list(self._running) if names is None else names)]
+        for runner, _ in stopping:
+            runner.mail.put(Stop(finish_within))
+        give_up = time.monotonic() + finish_within + 1
+        for _, thread in stopping:
+            thread.join(max(give_up - time.monotonic(), 0))
+
+    def report_forever(self) -> None:
+        spoke_at = 0.0
+        while True:
+            self._outbox.urgent.wait(CONFIRM_WITHIN)
+            now = time.monotonic()
+            if self._outbox.flush(even_if_empty=now > spoke_at + HEARTBEAT):
+                spoke_at = now
+            for name, (runner, _) in list(self._running.items()):
+                if now > runner.stepped_at + self._patience:
+                    raise TimeoutError(f"the thread of the bus {name} hangs")
+
+    def _configure(self, setups: tuple[BusSetup, ...]) -> None:
+        ports = {setup.bus.name: (setup.bus.port, setup.bus.rts) for setup in setups}
+        gone = [n for n, (r, _) in self._running.items() if ports.get(n) != (r.bus.port, r.bus.rts)]
+        self.stop(gone, STUCK_AFTER)
+        plans = Plans()
+        slowest = max((d.timeout + d.pause for setup in setups for d in setup.devices), default=0)
+        self._patience = STUCK_AFTER + 20 * slowest
+        for setup in setups:
+            if setup.bus.name not in self._running:
+                runner = BusRunner(setup.bus, master_for(setup.bus), self._outbox.put)
+                thread = threading.Thread(target=runner.run, name=setup.bus.name, daemon=True)
+                self._running[setup.bus.name] = runner, thread
+                runner.mail.put(self._trace)
+            runner, thread = self._running[setup.bus.name]
+            runner.mail.put(Setup(setup, plans))
+            if not thread.is_alive():
+                thread.start()
+        self._runner_of = {d.name: self._running[s.bus.name][0] for s in setups for d in s.devices}
+
+
+def _die(failure: threading.ExceptHookArgs) -> None:
+    """A bus without its thread would be silently dead; a new process is the clean way back."""
+    if not isinstance(failure.exc_value, BrokenPipeError):
+        traceback.print_exception(failure.exc_value)
+    os._exit(1)
+
+
+def _next_order(stream: BinaryIO) -> Order | None:
+    head = stream.read(LENGTH.size)
+    if len(head) == LENGTH.size:
+        (length,) = LENGTH.unpack(head)
+        if len(data := stream.read(length)) == length:
+            order: Order = pickle.loads(data)
+            return order
+    return None
+
+
+def main() -> None:
+    # Ctrl-C reaches the whole process group; the server decides when this process ends.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
+    if sys.platform != "win32":
+        signal.signal(signal.SIGHUP, signal.SIG_IGN)
+    threading.excepthook = _die
+    sys.setswitchinterval(0.0005)  # a bus thread that wakes must not wait 5 ms for another
+    outbox = Outbox(sys.stdout.buffer)
+    sys.stdout = sys.stderr
+    buses = Buses(outbox)
+    threading.Thread(target=buses.report_forever, name="reports", daemon=True).start()
+    try:
+        while (order := _next_order(sys.stdin.buffer)) is not None:
+            buses.obey(order)
+            if isinstance(order, Configure):
+                gc.unfreeze()
+                gc.collect()
+                gc.freeze()  # or a full collection would walk every point, with all buses standing still
+    except SystemExit:
+        pass
+    signal.signal(signal.SIGTERM, signal.SIG_IGN)
+    buses.stop()
+    try:
+        outbox.flush()
+    finally:
+        os._exit(0)

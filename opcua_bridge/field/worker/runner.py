@@ -1,0 +1,242 @@
+"""One bus: the loop that owns its port, and gives it to a write, else to a poll, else to nobody."""
+
+import logging
+import math
+import queue
+import time
+from collections import deque
+from typing import NamedTuple
+
+from opcua_bridge.bus import trace
+from opcua_bridge.bus.errors import BusError, PortError
+from opcua_bridge.bus.master import Master
+from opcua_bridge.field.diagnostics import ONLINE
+from opcua_bridge.field.messages import BusSetup, Frame, Job, Layout, Log, Trace
+from opcua_bridge.field.worker import causes
+from opcua_bridge.field.worker.device import DeviceState, Emit, Presence, Reporter
+from opcua_bridge.field.worker.driver import Driver
+from opcua_bridge.field.worker.jobs import refuse
+from opcua_bridge.field.worker.poller import Poller
+from opcua_bridge.field.worker.reader import PollState
+from opcua_bridge.field.worker.watch import CounterWatch
+from opcua_bridge.plan import load
+from opcua_bridge.plan.polls import Plans
+from opcua_bridge.plan.schedule import Schedule, Task
+from opcua_bridge.site.model import Bus
+from opcua_bridge.terms.outcome import Outcome, Result
+
+REOPEN_AFTER = 0.5
+REPORT_EVERY = 1.0
+LONGEST_SLEEP = 0.25
+WRITES_FIRST_FOR = 0.5  # after this long with a write always waiting, polls get every other turn
+RECONNECT_AFTER = 2.0  # a TCP connection that is dead at the far end looks just like silent devices
+
+
+class Setup(NamedTuple):
+    setup: BusSetup
+    plans: Plans
+
+
+class Stop(NamedTuple):
+    within: float  # for the writes in progress to finish
+
+
+Mail = Setup | Trace | Job | Stop
+
+
+class BusRunner:
+    def __init__(self, bus: Bus, master: Master, emit: Emit) -> None:
+        self.bus = bus
+        self.mail: queue.SimpleQueue[Mail] = queue.SimpleQueue()
+        self.drivers: dict[str, Driver] = {}
+        self._master = master
+        self._clock = master.clock
+        self._reporter = Reporter(bus.name, emit)
+        self._schedule: Schedule[PollState] = Schedule()
+        self._setups: deque[Setup] = deque()
+        self._held_back: list[Job] = []  # jobs that came behind a setup
+        self._open_at = self._reported_at = self.stepped_at = self._clock()
+        self._stop_at = math.inf
+        self._writes_since = math.inf
+        self._wrote_last = False
+        self._busy_time = 0.0
+        self._free_running = 0.0
+        self._strays = CounterWatch(self._reporter, causes.STRAY_BYTES, "no stray byte", running=2)
+        self._overruns = CounterWatch(self._reporter, causes.OVERRUNS, "no late poll", running=5)
+
+    def run(self) -> None:
+        while not self._may_stop():
+            if (sleep := self.step() - self._clock()) > 0:
+                try:
+                    self._take(self.mail.get(timeout=sleep))
+                except queue.Empty:
+                    continue
+        for driver in self.drivers.values():
+            driver.jobs.abandon()
+        for job in self._held_back:
+            refuse(job, Result(Outcome.EXPIRED, "the bus is stopping"), self._reporter.emit)
+        self._master.close()
+
+    def step(self) -> float:
+        """Does one thing, and returns when there may be another."""
+        while not self.mail.empty():
+            self._take(self.mail.get())
+        while self._setups and not any(driver.jobs.in_progress for driver in self.drivers.values()):
+            self._configure(*self._setups.popleft())
+        now = self.stepped_at = self._clock()
+        if now >= self._reported_at + REPORT_EVERY:
+            self._report(now)
+        if not self._master.is_open and not self._setups:
+            self._reopen(now)
+        try:
+            return min(self._serve(self._clock()), now + LONGEST_SLEEP, self._reported_at + REPORT_EVERY)
+        except PortError:
+            return now
+
+    def offline_cause(self, state: DeviceState, error: BusError) -> str:
+        others = any(
+            d.state.presence is Presence.ONLINE for d in self.drivers.values() if d.state is not state
+        )
+        return causes.offline(state, self.bus, error, others)
+
+    def silent_devices(self) -> int:
+        return sum(driver.state.presence is not Presence.ONLINE for driver in self.drivers.values())
+
+    def came_back(self) -> None:
+        if self.silent_devices() == len(self.drivers) - 1:
+            # The first voice on a silent bus: what kept the others silent has probably ended too.
+            for driver in self.drivers.values():
+                driver.poller.probe_at_once()
+
+    def lay_out(self, poller: Poller) -> None:
+        its = self.drivers[poller.state.name].load
+        polls = tuple((load.freshness(its, poll, self._free_running), poll.paths) for poll in its.polls)
+        self._reporter.emit(Layout(poller.state.name, polls))
+
+    def _take(self, mail: Mail) -> None:
+        if isinstance(mail, Stop):
+            self._stop_at = self._clock() + mail.within
+        elif isinstance(mail, Setup):
+            self._setups.append(mail)
+        elif isinstance(mail, Trace):
+            self._master.on_frame = self._trace if mail.on else None
+        elif self._setups or self._stop_at < math.inf:
+            self._held_back.append(mail)
+        elif driver := self.drivers.get(mail.device):
+            driver.jobs.add(mail)
+        else:
+            refuse(mail, Result(Outcome.OFFLINE, "a reload has taken the device away"), self._reporter.emit)
+
+    def _may_stop(self) -> bool:
+        if self._stop_at == math.inf:
+            return False
+        return self._clock() > self._stop_at or not any(d.jobs.in_progress for d in self.drivers.values())
+
+    def _configure(self, setup: BusSetup, plans: Plans) -> None:
+        self.bus = setup.bus
+        before, self.drivers = self.drivers, {}
+        for device in setup.devices:
+            old = before.get(device.name)
+            if old and old.state.device == device:
+                self.drivers[device.name] = before.pop(device.name)
+                continue
+            state = DeviceState(device, setup.memories[device.name], self._reporter.emit)
+            if old:
+                state.succeed(old.state)
+            self.drivers[device.name] = Driver(state, self._master, self._reporter.counts, self, plans)
+        loads = [driver.load for driver in self.drivers.values()]
+        self._free_running = load.free_running_freshness(loads)
+        for warning in load.overloads(self.bus.name, loads):
+            self._reporter.emit(Log(logging.WARNING, warning))
+        for driver in self.drivers.values():
+            self.lay_out(driver.poller)
+            driver.state.show_state()
+        jobs, self._held_back = (
+            [job for old in before.values() for job in old.jobs.hand_over()] + self._held_back,
+            [],
+        )
+        for job in jobs:
+            self._take(job)
+
+    def _reopen(self, now: float) -> None:
+        reporter, master = self._reporter, self._master
+        if master.fault is None and now >= self._open_at:
+            try:
+                master.open(self.bus.line)
+            except PortError:
+                self._open_at = self._clock() + REOPEN_AFTER
+            else:
+                if reporter.has_fault("offline"):
+                    for driver in self.drivers.values():
+                        driver.poller.probe_at_once()
+                reporter.fault_ends("offline", f"{self.bus.port} is open")
+                reporter.show({ONLINE: True})
+        if master.fault is not None:
+            cause, master.fault = str(master.fault), None
+            reporter.fault_begins("offline", cause)
+            reporter.show({ONLINE: False})
+            for driver in self.drivers.values():
+                driver.poller.go_offline(cause, quietly=True)
+
+    def _serve(self, now: float) -> float:
+        turn, writer = (math.inf, 0), None
+        for driver in self.drivers.values():
+            if not driver.jobs.idle:
+                driver.jobs.review(now)
+                ready_at, number = driver.jobs.turn
+                if (max(ready_at, now), number) < turn:
+                    turn, writer = (max(ready_at, now), number), driver
+            driver.poller.update_station()
+        writer = writer if turn[0] <= now else None
+        self._writes_since = min(self._writes_since, now) if writer else math.inf
+        choice: Task[PollState] | float = math.inf
+        if self._master.is_open and (
+            not writer or (self._wrote_last and now > self._writes_since + WRITES_FIRST_FOR)
+        ):
+            choice = self._schedule.next((driver.poller.station for driver in self.drivers.values()), now)
+        self._wrote_last = writer is not None and not isinstance(choice, Task)
+        if isinstance(choice, Task):
+            self._poll(choice)
+        elif writer:
+            writer.jobs.step()
+        else:
+            self._listen(now)
+            return min(choice, turn[0])
+        self._busy_time += self._clock() - now
+        return now
+
+    def _poll(self, task: Task[PollState]) -> None:
+        driver = self.drivers[task.work.device]
+        driver.poller.run(task)
+        if task in driver.poller.reader.tasks:  # not if it was a probe, or has just been split
+            driver.jobs.polled(task.work.poll.paths)
+
+    def _listen(self, now: float) -> None:
+        if self._master.is_open:
+            self._master.wait(now)
+
+    def _report(self, now: float) -> None:
+        reporter, master = self._reporter, self._master
+        elapsed, self._reported_at = now - self._reported_at, now
+        for driver in self.drivers.values():
+            driver.report(now)
+        counts = [driver.state.counts for driver in self.drivers.values()]
+        reporter.counts.overruns = sum(count.overruns for count in counts)
+        reporter.counts.period = max((count.period for count in counts), default=0.0)
+        self._strays.look(master.stray_bytes, now)
+        self._overruns.look(reporter.counts.overruns, now)
+        share, self._busy_time = min(self._busy_time / elapsed, 1.0), 0.0
+        reporter.show(
+            {
+                **reporter.counts.values(),
+                "Diagnostics.Load": round(100 * share, 0),
+                "Diagnostics.StrayBytes": master.stray_bytes % 2**32,
+                "Diagnostics.Echo": bool(master.echo),
+            }
+        )
+        is_tcp = self.bus.port.transport != "serial"
+        if is_tcp and master.is_open and master.unanswered_for() > RECONNECT_AFTER:
+            master.close()
+
+    def _trace(self, sent: bool, data: bytes) -> None:
+        self._reporter.emit(Frame(self.bus.name, time.time(), sent, data, trace.meaning(sent, data)))
