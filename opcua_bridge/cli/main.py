@@ -61,7 +61,7 @@ def application(first_argument: str | None) -> typer.Typer:
         if isinstance(group := getattr(module, "app", None), typer.Typer):
             app.add_typer(group, name=name)
         else:
-            app.command(name)(getattr(module, identifier))
+            app.command(name, context_settings=getattr(module, "SETTINGS", None))(getattr(module, identifier))
     return app
 
 

@@ -1,0 +1,33 @@
+# Every target sets up what it needs in .venv. Python 3.11 or later is the only prerequisite.
+PYTHON ?= python3
+BIN := .venv/bin
+READY := .venv/.ready
+
+.PHONY: demo test lint interop bench generated
+
+demo: $(READY)
+	$(BIN)/opcua-bridge demo
+
+test: $(READY)
+	$(BIN)/pytest -n 4 -q
+
+lint: $(READY)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+# Against other people's software: mbpoll, libmodbus, node-opcua, Chromium and systemd. Needs Debian's apt.
+interop: $(READY)
+	tests/interop/install.sh
+	$(BIN)/pytest -n 2 -q -m interop tests/interop
+
+bench: $(READY)
+	tests/interop/install.sh
+	$(BIN)/python -m benchmarks
+
+$(READY): pyproject.toml constraints.txt
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[dev]'
+	@touch $@

@@ -1,0 +1,91 @@
+"""The log: one line a record on standard error, as text or JSON. A reader that stalls stalls nothing else."""
+
+import contextlib
+import json
+import logging
+import queue
+import sys
+import threading
+from collections.abc import Iterator
+from datetime import UTC, datetime
+
+from opcua_bridge.field.messages import Frame
+from opcua_bridge.terms.text import printable
+
+MOST_WAITING = 10_000
+frames = logging.getLogger("opcua_bridge.trace")
+
+
+class _Text(logging.Formatter):
+    def format(self, record: logging.LogRecord) -> str:
+        time = datetime.fromtimestamp(record.created).isoformat(" ", "milliseconds")
+        line = f"{time} {record.levelname:7} {printable(record.getMessage())}"
+        return f"{line}\n{self.formatException(record.exc_info)}" if record.exc_info else line
+
+
+class _Json(logging.Formatter):
+    def format(self, record: logging.LogRecord) -> str:
+        fields = {
+            "time": datetime.fromtimestamp(record.created, UTC).isoformat(timespec="milliseconds"),
+            "level": record.levelname.lower(),
+            "logger": record.name,
+            "message": record.getMessage(),
+        }
+        if record.exc_info:
+            fields["traceback"] = self.formatException(record.exc_info)
+        return json.dumps(fields)
+
+
+class _Background(logging.Handler):
+    def __init__(self) -> None:
+        super().__init__()
+        self._lines: queue.Queue[str | None] = queue.Queue(MOST_WAITING)
+        self._dropped = 0
+        self._thread = threading.Thread(target=self._write, name="log", daemon=True)
+        self._thread.start()
+
+    def emit(self, record: logging.LogRecord) -> None:
+        try:
+            if self._dropped:
+                notice = {
+                    "msg": f"{self._dropped} log lines were dropped",
+                    "levelname": "WARNING",
+                    "name": __name__,
+                }
+                self._lines.put_nowait(self.format(logging.makeLogRecord(notice)))
+                self._dropped = 0
+            self._lines.put_nowait(self.format(record))
+        except queue.Full:
+            self._dropped += 1
+
+    def finish(self) -> None:
+        with contextlib.suppress(queue.Full):
+            self._lines.put_nowait(None)
+            self._thread.join(2)
+
+    def _write(self) -> None:
+        while (line := self._lines.get()) is not None:
+            with contextlib.suppress(OSError, ValueError):
+                print(line, file=sys.stderr, flush=True)
+
+
+@contextlib.contextmanager
+def logging_to_stderr(as_json: bool = False, level: int = logging.INFO) -> Iterator[None]:
+    handler = _Background()
+    handler.setFormatter(_Json() if as_json else _Text())
+    logging.getLogger().addHandler(handler)
+    logging.getLogger("opcua_bridge").setLevel(level)
+    frames.setLevel(logging.INFO)
+    try:
+        yield
+    finally:
+        logging.getLogger().removeHandler(handler)
+        handler.finish()
+
+
+def log_frame(frame: Frame) -> None:
+    arrow = "->" if frame.sent else "<-"
+    message = f"{frame.bus} {arrow} {frame.data.hex(' ').upper()}  {frame.meaning}"
+    record = frames.makeRecord(frames.name, logging.INFO, "", 0, message, (), None)
+    record.created = frame.time
+    frames.handle(record)

@@ -1,0 +1,105 @@
+"""`opcua-bridge read`: a site's points by path, or with `--raw` any registers on a port."""
+
+import json
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from opcua_bridge.cli.one_device import locate, with_device
+from opcua_bridge.cli.options import (
+    BaudrateOption,
+    JsonOption,
+    ParityOption,
+    StopbitsOption,
+    TimeoutOption,
+    TraceOption,
+    line_of,
+    parsed,
+)
+from opcua_bridge.cli.tables import print_table
+from opcua_bridge.field.desk import WriteDesk
+from opcua_bridge.field.gateway import Gateway
+from opcua_bridge.field.live import LivePoint
+from opcua_bridge.files import scalars
+from opcua_bridge.files.faults import did_you_mean
+from opcua_bridge.site.load import load_site
+from opcua_bridge.site.model import Site
+from opcua_bridge.terms.errors import UsageError
+from opcua_bridge.terms.reading import Quality, Reading
+from opcua_bridge.terms.text import shown
+
+_UNHEARD = (Quality.WAITING, Quality.STALE, Quality.NO_COMMUNICATION, Quality.CONFIGURATION_ERROR)
+
+
+def read(
+    site: Annotated[str, typer.Argument(metavar="SITE", help="The site file; with --raw, a port.")],
+    paths: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[PATH]...", help="Devices, groups or points. By default, all."),
+    ] = None,
+    as_json: JsonOption = False,
+    trace: TraceOption = False,
+    raw: Annotated[bool, typer.Option("--raw", help="Show registers in every type and byte order.")] = False,
+    unit: Annotated[int, typer.Option(min=0, max=255, help="With --raw: the device's unit.")] = 1,
+    table: Annotated[str, typer.Option(help="With --raw: holding, input, coil or discrete.")] = "holding",
+    address: Annotated[str, typer.Option(help="With --raw: the first address, as on the wire.")] = "0",
+    count: Annotated[int, typer.Option(min=1, max=125, help="With --raw: how many.")] = 4,
+    baudrate: BaudrateOption = 19200,
+    parity: ParityOption = "even",
+    stopbits: StopbitsOption = 1,
+    timeout: TimeoutOption = "300ms",
+) -> None:
+    """Read points from their devices, with no server running."""
+    if raw:
+        from opcua_bridge.cli.raw import read_raw
+
+        if paths:
+            raise UsageError("--raw takes a port and --address, not paths")
+        seconds = parsed("--timeout", scalars.duration, timeout)
+        read_raw(site, unit, table, address, count, line_of(baudrate, parity, stopbits), seconds)
+        return
+    loaded = load_site(Path(site))
+    found = _read(loaded, _select(loaded, paths or list(loaded.devices)), trace)
+    if as_json:
+        rows = [
+            {"point": i, "value": r.value, "unit": r.unit, "status": r.quality.label} for i, _, r in found
+        ]
+        print(json.dumps(rows, indent=2))
+    else:
+        cells = [(i, text, reading.unit or "", reading.quality.label) for i, text, reading in found]
+        print_table(("Point", "Value", "Unit", "Status"), cells)
+    if any(reading.quality in _UNHEARD for _, _, reading in found):
+        raise typer.Exit(1)
+
+
+def _select(site: Site, targets: list[str]) -> dict[str, list[str]]:
+    selected: dict[str, list[str]] = {}
+    for target in targets:
+        device, path = locate(site, target)
+        members = [p for p in device.points if not path or f"{p}.".startswith(f"{path}.")]
+        if not members:
+            raise UsageError(f"{device.name} has no point '{path}'{did_you_mean(path, device.points)}")
+        selected.setdefault(device.name, []).extend(members)
+    return selected
+
+
+def _read(site: Site, selected: dict[str, list[str]], trace: bool) -> list[tuple[str, str, Reading]]:
+    found = []
+    for name, paths in selected.items():
+
+        async def work(gateway: Gateway, _: WriteDesk, name: str = name, paths: list[str] = paths) -> None:
+            points = [gateway.live.points[name][path] for path in dict.fromkeys(paths)]
+            # Again for those whose meaning rests on a point that was read after them.
+            for _round in range(3):
+                await gateway.refresh([live for live in points if live.reading.quality in _UNHEARD[:2]])
+            found.extend((live.id, _text(live), live.reading) for live in points)
+
+        with_device(site, site.devices[name], trace, work)
+    return found
+
+
+def _text(live: LivePoint) -> str:
+    value, choices = live.reading.value, live.point.choices or {}
+    label = choices.get(value) if isinstance(value, int) else None
+    return f"{value} ({label})" if label and label != str(value) else shown(value)

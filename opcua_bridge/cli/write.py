@@ -1,0 +1,88 @@
+"""`opcua-bridge write`: through the same guards and into the same audit trail as a client's write."""
+
+import getpass
+from typing import Annotated
+
+import typer
+
+from opcua_bridge.cli.one_device import locate, with_device
+from opcua_bridge.cli.options import SiteArgument, TraceOption, parsed
+from opcua_bridge.field.desk import WriteDesk
+from opcua_bridge.field.gateway import Gateway
+from opcua_bridge.files.faults import did_you_mean
+from opcua_bridge.profile.build_point import value_for
+from opcua_bridge.profile.point import Point
+from opcua_bridge.site.load import load_site
+from opcua_bridge.site.model import Device, Site
+from opcua_bridge.terms.errors import BridgeError, UsageError
+from opcua_bridge.terms.outcome import Result
+from opcua_bridge.terms.reading import Value
+from opcua_bridge.terms.roles import Actor, Role
+from opcua_bridge.terms.text import printable, shown
+
+# So that a negative value is not taken for an option.
+SETTINGS = {"ignore_unknown_options": True}
+
+
+def write(
+    site: SiteArgument,
+    items: Annotated[
+        list[str],
+        typer.Argument(metavar="PATH [VALUE] [PATH VALUE]...", help="One device's points, or one command."),
+    ],
+    trace: TraceOption = False,
+) -> None:
+    """Write points, or run a command, as an engineer and with no server running."""
+    loaded = load_site(site)
+    device, path = locate(loaded, items[0])
+    command = path if path in device.commands and len(items) == 1 else None
+    values = [] if command else _values(loaded, device, items)
+
+    async def work(gateway: Gateway, desk: WriteDesk) -> list[Result]:
+        if command:
+            return [await desk.run(_actor(), device.name, command)]
+        points = gateway.live.points[device.name]
+        return await desk.write(_actor(), [(points[path], value) for path, value in values])
+
+    results = with_device(loaded, device, trace, work)
+    failures = []
+    for path, result in zip([command] if command else [path for path, _ in values], results, strict=True):
+        line = f"{device.name}.{path}: {result.outcome.label}"
+        if result.outcome.good:
+            note = result.reason or (str(result.outcome) if result.value == result.old is not None else "")
+            print(printable(line + f" {shown(result.value)}".rstrip() + (f" ({note})" if note else "")))
+        else:
+            failures.append(f"{line}, {result.outcome}: {result.reason}")
+    if failures:
+        raise BridgeError("\n".join(failures))
+
+
+def _values(site: Site, device: Device, items: list[str]) -> list[tuple[str, Value]]:
+    values = []
+    for index in range(0, len(items), 2):
+        its_device, path = locate(site, items[index])
+        if its_device is not device:
+            raise UsageError("write one device at a time")
+        if path in device.commands:
+            raise UsageError(f"'{path}' is a command: give it alone, with no value")
+        if path not in device.points:
+            hint = did_you_mean(path, [*device.points, *device.commands])
+            raise UsageError(f"{device.name} has no point or command '{path}'{hint}")
+        if index + 1 == len(items):
+            raise UsageError(f"{items[index]} needs a value")
+        values.append((path, _value(device.points[path], items[index + 1])))
+    return values
+
+
+def _value(point: Point, typed: str) -> Value:
+    parts = [part.strip() for part in typed.split(",")] if point.is_array else [typed]
+    elements = tuple(parsed(point.path, lambda part: value_for(point, part), part) for part in parts)
+    return elements if point.is_array else elements[0]
+
+
+def _actor() -> Actor:
+    try:
+        user = getpass.getuser()
+    except (OSError, KeyError):
+        user = "unknown"
+    return Actor(user, Role.ENGINEER, "command line")

@@ -1,0 +1,22 @@
+#!/usr/bin/env bash
+# Installs the other people's software that `make interop` and `make bench` run against.
+set -euo pipefail
+
+packages=()
+need() { "${@:2}" >/dev/null 2>&1 || packages+=("$1"); }
+need gcc command -v cc
+need pkg-config command -v pkg-config
+need mbpoll command -v mbpoll
+need libmodbus-dev pkg-config --exists libmodbus
+need nodejs command -v node
+need npm command -v npm
+need chromium command -v chromium
+need systemd command -v systemd-analyze
+
+if ((${#packages[@]})); then
+  as_root=()
+  ((EUID == 0)) || as_root=(sudo)
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${packages[@]}"
+fi
+"$(dirname "$0")/install-node.sh"
