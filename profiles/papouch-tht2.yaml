@@ -16,6 +16,11 @@ protocol:
   functions: [3, 4, 6, 16, 0x11]
   frame_gap: 10
 
+recognise:
+  begins: {SoftwareRevision: THT}
+  points: [Link.Address]
+  spinel: THT
+
 groups:
   Link: {description: "The device's place on the bus"}
 

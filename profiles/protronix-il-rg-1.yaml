@@ -17,6 +17,10 @@ protocol:
     holding: [0x9C48, 0x9C4F]
     coil: [2..3]
 
+recognise:
+  points: [SensorId, Link.BaudRate]
+  refuses: {input: [0x7534]}
+
 groups:
   Alarm<n>: {n: 1..2, description: "Leak alarm <n>, which drives relay <n>"}
   Relay<n>: {n: 1..2, description: Relay <n>}

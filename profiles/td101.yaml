@@ -12,6 +12,11 @@ line:
 protocol:
   functions: [3, 4, 6, 16, 0x12]
 
+recognise:
+  points: [Link.Address, Link.BaudRate, Link.Parity]
+  answers: {input: [316..319], holding: [262..265]}
+  refuses: {input: [320], holding: [266]}
+
 groups:
   Sensor<n>: {n: 1..64, description: Slot <n> of the sensor table}
   Relay: {description: A thermostat with two thresholds}

@@ -12,6 +12,11 @@ line:
 protocol:
   functions: [3, 16]
 
+recognise:
+  points: [Relay.Function, Sensor1.Wiring, Sensor12.Wiring]
+  answers: {holding: [1..55]}
+  refuses: {holding: [0, 56], input: [1]}
+
 groups:
   Sensor<n>: {n: 1..12, description: Pt100 input <n>}
   Highest: {description: The warmest sensor}

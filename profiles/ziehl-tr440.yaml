@@ -12,6 +12,11 @@ line:
 protocol:
   functions: [3, 16]
 
+recognise:
+  points: [Program, TemperatureUnit, Alarm1.Function, Alarm2.Function, Alarm3.Function, Alarm4.Function]
+  answers: {holding: [0..59]}
+  refuses: {holding: [60], input: [0]}
+
 groups:
   Sensor<n>: {n: 1..4, description: Pt100 input <n>}
   Alarm<n>: {n: 1..4, description: "Alarm <n>, which drives relay K<n>"}

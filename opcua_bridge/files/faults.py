@@ -1,5 +1,6 @@
 """What is wrong with a file, and where."""
 
+import bisect
 import difflib
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -27,12 +28,21 @@ class FileError(UsageError):
         self.faults = sorted(set(faults))
         lines = [str(fault) for fault in self.faults[:MOST_SHOWN]]
         if len(self.faults) > MOST_SHOWN:
-            lines.append(f"and {len(self.faults) - MOST_SHOWN} more")
+            lines.append(f"and more; these are the first {MOST_SHOWN} faults")
         super().__init__("\n".join(lines))
+
+
+def closest(word: str, known: Iterable[str]) -> str | None:
+    word = word.casefold()[:100]
+    by_folded = {name.casefold(): name for name in known}
+    # Comparing is slow, so among very many names only the word's alphabetical neighbours are tried.
+    names = sorted(by_folded)
+    at = bisect.bisect(names, word)
+    close = difflib.get_close_matches(word, names[max(at - 200, 0) : at + 200], n=1)
+    return by_folded[close[0]] if close else None
 
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     """The end of a sentence that has said that `word` is unknown; empty when nothing comes close."""
-    by_folded = {name.casefold(): name for name, _ in zip(known, range(2000), strict=False)}
-    close = difflib.get_close_matches(word.casefold()[:100], by_folded, n=1)
-    return f"; did you mean '{by_folded[close[0]]}'?" if close else ""
+    meant = closest(word, known)
+    return f"; did you mean '{meant}'?" if meant else ""

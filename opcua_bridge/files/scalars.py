@@ -7,7 +7,7 @@ from typing import Annotated, Any, TypeVar
 
 from pydantic import PlainValidator, WithJsonSchema
 
-from opcua_bridge.files.document import keyword
+from opcua_bridge.files.document import List, keyword
 from opcua_bridge.files.faults import did_you_mean
 from opcua_bridge.terms.line import Parity
 
@@ -51,7 +51,9 @@ def integer(value: object) -> int:
 def number(value: object) -> Fraction:
     typed = _trimmed(value)
     if re.fullmatch(r"[-+]?[0-9]+,[0-9]+", typed):
-        raise ValueError(f"'{typed}' has a decimal comma; write {typed.replace(',', '.')}")
+        grouped = re.fullmatch(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}", typed)
+        or_whole = f" or {typed.replace(',', '')}" if grouped else ""
+        raise ValueError(f"'{typed}' has a decimal comma; write {typed.replace(',', '.')}{or_whole}")
     if re.fullmatch(r"[-+]?([0-9]{1,40}\.?[0-9]{0,40}|\.[0-9]{1,40})([eE][-+]?[0-9]{1,2})?", typed):
         return Fraction(typed)
     if re.fullmatch(r"[-+]?[0-9]{1,20}/[1-9][0-9]{0,20}", typed):
@@ -66,13 +68,19 @@ def duration(value: object) -> float:
     typed = _trimmed(value)
     if typed == "0":
         return 0.0
-    if re.fullmatch(r"[0-9.]+", typed):
+    if re.fullmatch(r"[0-9][0-9.]*", typed):
         raise ValueError(f"'{typed}' has no unit; write {typed}ms or {typed}s")
-    return float(_measure(typed, _SECONDS, "a time such as 300ms, 1s, 5min or 30d"))
+    seconds = _measure(typed, _SECONDS, "a time such as 300ms, 1s, 5min or 30d")
+    if seconds > 36_500 * 86_400:
+        raise ValueError(f"'{typed}' is more than a hundred years")
+    return float(seconds)
 
 
 def size(value: object) -> int:
-    return int(_measure(_trimmed(value), _BYTES, "a size such as 500MB or 2GB"))
+    octets = int(_measure(_trimmed(value), _BYTES, "a size such as 500MB or 2GB"))
+    if not 0 < octets < 2**60:
+        raise ValueError(f"'{value}' is not a size that a file can have")
+    return octets
 
 
 def _measure(typed: str, units: Mapping[str, Fraction | int], expected: str) -> Fraction:
@@ -111,17 +119,27 @@ def between(low: int, high: int) -> Callable[[object], int]:
 
 def interval(value: object) -> tuple[float, float]:
     if not isinstance(value, list) or len(value) != 2:
-        comma = isinstance(value, list) and len(value) > 2
-        raise ValueError("expected [low, high]" + ("; write a decimal comma as a point" if comma else ""))
+        raise ValueError(f"expected [low, high]{_decimal_comma_in(value)}")
     low, high = (int(end) if end.denominator == 1 else float(end) for end in map(number, value))
     if low > high:
         raise ValueError(f"{low} is above {high}; expected [low, high]")
     return low, high
 
 
+def _decimal_comma_in(value: object) -> str:
+    if not isinstance(value, List) or len(value) not in (3, 4) or not all(isinstance(v, str) for v in value):
+        return ""
+    if len(value) - len(value.unspaced) != 2:
+        return "; write a decimal comma as a point"
+    meant = "".join(("." if at in value.unspaced else ", ") + item for at, item in enumerate(value))
+    return f"; a decimal comma splits a number, so write [{meant[2:]}]"
+
+
 def whole_range(value: object) -> range:
     """`3..6`, both ends included, or one number."""
     first, dots, last = text(value).replace("…", "..").partition("..")
+    if re.fullmatch(r"\w+ ?[-–] ?\w+", first):
+        raise ValueError(f"'{value}' is not a range; write {re.sub(' ?[-–] ?', '..', first)}")
     span = range(integer(first), integer(last if dots else first) + 1)
     if not 0 <= span.start < span.stop <= 0x10001:
         raise ValueError(f"'{value}' is not a rising range such as 1..4, within 0..65536")

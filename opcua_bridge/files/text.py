@@ -1,8 +1,7 @@
 """Reads a text file however it was saved.
 
-A byte-order mark, UTF-16 and UTF-8 speak for themselves. A Windows code page does not: the same byte
-is ł in one and ³ in another. Such a file is read as whichever of the Western and the Central European
-page spells the words of one language, and is refused when that does not settle it.
+A byte-order mark, UTF-16 and UTF-8 speak for themselves. A Windows code page does not: it is taken from
+a comment in the first line, or told from the spelling, and the file is refused when neither settles it.
 """
 
 import codecs
@@ -10,6 +9,7 @@ import re
 import unicodedata
 from pathlib import Path
 
+from opcua_bridge.files import code_pages
 from opcua_bridge.files.faults import Fault, FileError
 
 _MARKS = (
@@ -19,17 +19,10 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_ALPHABETS = {
-    "cp1250": ("ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "áéíóöőúüű", "čćđšž"),
-    "cp1252": ("äöüßé", "àâæçéèêëîïôœùûü", "áéíñóúü¿¡ºª", "àèéìòù", "áâãàçéêíóôõúºª", "åäöæøé"),
-}
-_SIGNS = "°µ±§©®·×÷«»–—‘’‚“”„…•€™‰\xa0"
-# These follow a unit's letter; anywhere else their bytes are more likely Polish letters.
-_POWERS = re.compile(r"(?:(?<![^\W\d])[kcdmN]?m|\bft|\bin|/s)[²³](?![^\W\d])")
+_DECLARE = "make its first line a comment such as '# encoding: windows-1250'"
 
 
-def read_text(path: Path, most_bytes: int, encoding: str | None = None) -> str:
-    """The file's text, with \\n for every kind of line end."""
+def read_bytes(path: Path, most_bytes: int) -> bytes:
     try:
         with path.open("rb") as file:
             data = file.read(most_bytes + 1)
@@ -37,28 +30,32 @@ def read_text(path: Path, most_bytes: int, encoding: str | None = None) -> str:
         raise FileError(Fault(path, 0, f"cannot be read: {error.strerror}")) from None
     if len(data) > most_bytes:
         raise FileError(Fault(path, 0, f"is larger than the limit of {most_bytes // 2**20} MiB"))
-    text = _decode(path, data, encoding).lstrip("\ufeff").rstrip("\x1a")
+    return data
+
+
+def text_of(path: Path, data: bytes, encoding: str | None = None, remedy: str = _DECLARE) -> str:
+    """With \\n for every kind of line end. `remedy` says how a user can name the encoding."""
+    text = _decode(path, data, encoding, remedy).lstrip("\ufeff").rstrip("\x1a")
     return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
 
 
-def _decode(path: Path, data: bytes, encoding: str | None) -> str:
+def _decode(path: Path, data: bytes, encoding: str | None, remedy: str) -> str:
     encoding = encoding or _marked_encoding(data)
     try:
-        return data.decode(encoding or "utf-8")
-    except LookupError:
-        raise FileError(Fault(path, 0, f"'{encoding}' is not a known encoding")) from None
+        text = data.decode(encoding or "utf-8")
+        text.encode()  # some codecs let half a surrogate pair through
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         if encoding:
             raise FileError(Fault(path, line, f"is not valid {encoding}")) from None
-    text = _decode_code_page(data)
-    if text is None:
-        cause = (
-            "this is not UTF-8, and its code page cannot be told; save the file as UTF-8, "
-            "or make its first line a comment such as '# encoding: windows-1250'"
-        )
+    except (LookupError, ValueError):
+        raise FileError(Fault(path, 0, f"cannot be read in an encoding called '{encoding}'")) from None
+    else:
+        return text
+    if (told := code_pages.decode(data)) is None:
+        cause = f"this is not UTF-8, and its code page cannot be told; save the file as UTF-8, or {remedy}"
         raise FileError(Fault(path, line, cause))
-    return text
+    return told
 
 
 def _marked_encoding(data: bytes) -> str | None:
@@ -75,18 +72,3 @@ def _marked_encoding(data: bytes) -> str | None:
 
 def _is_utf8(data: bytes) -> bool:
     return data.decode(errors="ignore").encode() == data
-
-
-def _decode_code_page(data: bytes) -> str | None:
-    readings = {page: data.decode(page, errors="replace") for page in _ALPHABETS}
-    if len(set(readings.values())) == 1 and "\ufffd" not in readings["cp1252"]:
-        return readings["cp1252"]
-    if _POWERS.search(readings["cp1252"]):
-        del readings["cp1250"]
-    likely = [text for page, text in readings.items() if _is_one_language(text, _ALPHABETS[page])]
-    return likely[0] if len(likely) == 1 else None
-
-
-def _is_one_language(text: str, alphabets: tuple[str, ...]) -> bool:
-    letters = {c.lower() for c in set(_POWERS.sub("", text)) if not c.isascii() and c not in _SIGNS}
-    return any(letters <= set(alphabet) for alphabet in alphabets)

@@ -39,8 +39,11 @@ class KeyFault(ValueError):
 def build_point(template: str, spec: PointSpec, n: int | None, repeats: range) -> Point:
     """The point, still without the keys that name other points."""
     if spec.table is None or spec.address is None:
-        raise ValueError(f"'{'address' if spec.table else 'table'}' is missing")
+        missing = [f"'{key}'" for key in ("table", "address") if getattr(spec, key) is None]
+        raise ValueError(f"{' and '.join(missing)} {'are' if missing[1:] else 'is'} missing")
     path = fill(template, n)
+    if path in NAMEPLATE:
+        _refuse(spec, {"count"}, "does not go with this name, which is one text on the device's nameplate")
     encoding = _encoding(spec, spec.table)
     kind = _kind(path, spec, encoding)
     source = Source(spec.table, spec.address.at(n, repeats), encoding, spec.count or 1)
@@ -64,6 +67,7 @@ def build_point(template: str, spec: PointSpec, n: int | None, repeats: range) -
         writing=_writing(template, spec, source, n, repeats),
     )
     if spec.expect is not None:
+        _refuse(spec, {"count"}, "does not go with 'expect'")
         return replace(point, source=replace(source, expect=value_for(point, spec.expect)))
     return point
 
@@ -139,6 +143,9 @@ def _bits(spec: PointSpec, name: str) -> tuple[int, int] | None:
 def _values(spec: PointSpec) -> dict[int, Scalar] | None:
     if spec.choices is not None or spec.values is not None:
         _refuse(spec, _SCALING | {"range", "valid"}, "does not go with 'choices' or 'values'")
+    for key in ("choices", "values"):
+        if getattr(spec, key) == {}:
+            raise KeyFault(key, f"'{key}' is empty")
     values: dict[int, Scalar] | None = None
     if spec.values is not None:
         try:
@@ -166,11 +173,12 @@ def _kind(path: str, spec: PointSpec, encoding: Encoding) -> Kind:
 
 
 def _choices(spec: PointSpec, encoding: Encoding) -> dict[int, str]:
+    low, high = codec.raw_limits(encoding)
+    for code in encoding.values or spec.choices or ():
+        if not low <= code <= high:
+            key = "values" if spec.values else "choices"
+            raise KeyFault(key, f"the code {code} does not fit the register, which holds {low} to {high}")
     if encoding.values is None:
-        low, high = codec.raw_limits(encoding)
-        for code in spec.choices or ():
-            if not low <= code <= high:
-                raise KeyFault("choices", f"{code} does not fit {encoding.type}")
         return dict(spec.choices or {})
     shown = sorted({int(value) for value in encoding.values.values()})
     if spec.choices and set(spec.choices) != set(shown):
@@ -207,6 +215,8 @@ def _writing(template: str, spec: PointSpec, source: Source, n: int | None, repe
         raise KeyFault("write", f"the {source.table} table cannot be written")
     if (spec.write == "link") != (spec.link is not None):
         raise KeyFault("write", "'write: link' and 'link' go together")
+    if source.encoding.type not in codec.TEXT_TYPES and fill(template, n) in NAMEPLATE:
+        raise KeyFault("write", "this name shows the number as text, which cannot be written; choose another")
     if spec.count and (spec.bit is not None or spec.bits):
         raise KeyFault("write", "an array of bit fields cannot be written")
     address = spec.write_address.at(n, repeats) if spec.write_address else source.address

@@ -20,6 +20,7 @@ WORDS = {
     **dict.fromkeys(("int64", "uint64", "float64"), 4),
 }
 TEXT_TYPES = ("string", "hex")
+ORDERS = ("ABCD", "CDAB", "BADC", "DCBA")
 _FLOATS = {"float32": struct.Struct(">f"), "float64": struct.Struct(">d")}
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from opcua_bridge.profile.model import Profile, RegisterCommand, Span
+from opcua_bridge.profile.model import Profile, Protocol, RegisterCommand, Signature, Span
 from opcua_bridge.profile.point import Point, Source, Table
 
 RESERVED = (
@@ -29,6 +29,19 @@ def findings(profile: Profile, aliases: set[str]) -> Iterator[Finding]:
     for command in profile.commands.values():
         if isinstance(command.action, RegisterCommand):
             yield from ((command.path, cause) for cause in _sending(profile, command.action.span))
+
+
+def check_signature(signature: Signature, points: list[Point], protocol: Protocol) -> None:
+    if not points:
+        raise ValueError("addresses alone do not tell a model; give 'points' or 'begins'")
+    for point in points:
+        if point.source is None or point.is_array or point.source.scale_from:
+            raise ValueError(f"'{point.path}' must be one value that needs no other register")
+    for span in (*signature.answers, *signature.refuses):
+        if any(span.overlaps(barred) for barred in protocol.never_read):
+            raise ValueError(f"{span} must never be read")
+        if span.count > protocol.max_registers or span.end > 0x10000:
+            raise ValueError(f"{span} does not fit one request")
 
 
 def _paths(profile: Profile) -> Iterator[Finding]:

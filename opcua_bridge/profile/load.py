@@ -1,33 +1,55 @@
 """Reads a profile file: checks each entry, expands the repeated ones, and reports all faults at once."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar
 
-from opcua_bridge.files import shipped
-from opcua_bridge.files.document import Document, Place
-from opcua_bridge.files.faults import FileError, did_you_mean
-from opcua_bridge.files.sections import Section, check, check_sound_keys
-from opcua_bridge.profile import consistency
+from opcua_bridge.files import scalars, shipped
+from opcua_bridge.files.document import Document, Place, keyword
+from opcua_bridge.files.faults import Fault, FileError, did_you_mean
+from opcua_bridge.files.sections import Section, check, check_sound_keys, named_entries, refuse_newer
+from opcua_bridge.profile import consistency, words
 from opcua_bridge.profile.build_command import build_command
 from opcua_bridge.profile.build_point import KeyFault, build_point
-from opcua_bridge.profile.model import Alarm, Command, Profile, Protocol, Rule, Saving, Span
+from opcua_bridge.profile.model import (
+    OFFLINE_ALARM,
+    Alarm,
+    Command,
+    Profile,
+    Protocol,
+    Rule,
+    Saving,
+    Signature,
+    Span,
+)
 from opcua_bridge.profile.point import Condition, Kind, Point
 from opcua_bridge.profile.references import References, Unresolved
-from opcua_bridge.profile.repeat import MARK, fill
-from opcua_bridge.profile.schema import AlarmSpec, CommandSpec, PointSpec, ProfileSpec, ProtocolSpec, Ranges
+from opcua_bridge.profile.repeat import MARK, fill, shape
+from opcua_bridge.profile.schema import (
+    AlarmSpec,
+    CommandSpec,
+    GroupSpec,
+    PointSpec,
+    ProfileSpec,
+    ProtocolSpec,
+)
 from opcua_bridge.terms.errors import UsageError
 from opcua_bridge.terms.line import LineSettings, Link
 
 MOST_POINTS = 20_000
 MOST_REGISTERS = 500_000
+MOST_LIKES = 10
 Spec = TypeVar("Spec", bound=Section)
 
 
 def shipped_ids() -> list[str]:
     return sorted(path.stem for path in shipped.folder("profiles").glob("*.yaml"))
+
+
+def shipped_profiles() -> list[Profile]:
+    return [load_profile(find_profile(id_)) for id_ in shipped_ids()]
 
 
 def find_profile(reference: str, folder: Path = Path()) -> Path:
@@ -47,9 +69,13 @@ def find_profile(reference: str, folder: Path = Path()) -> Path:
     raise UsageError(f"'{reference}' is not a shipped profile{hint}")
 
 
-def load_profile(path: Path) -> Profile:
-    document = Document(path)
-    spec = check_sound_keys(document, (), ProfileSpec, document.root)
+def load_profile(path: Path, text: str | None = None) -> Profile:
+    """With `text`, the path only names it in faults."""
+    document = Document(path, text)
+    refuse_newer(document)
+    if "points" not in (keys := set(map(keyword, document.root))) and keys & {"buses", "devices"}:
+        raise FileError(Fault(path, 1, "this is a site file, and a profile is expected here"))
+    spec = check_sound_keys(document, (), ProfileSpec, document.root, id="unnamed", points={})
     profile = spec and _Loader(document, spec).profile()
     document.raise_faults()
     assert profile is not None
@@ -67,6 +93,10 @@ class _Loader:
         self._places: dict[str, Place] = {}
         self._aliases: set[str] = set()
         self._expanded = 0
+        self._registers = 0
+        named = (*spec.groups, *spec.points, *spec.commands, *spec.alarms)
+        self._count(sum(MARK not in name for name in named))
+        self._group_specs = dict(self._entries("groups", GroupSpec))
 
     def profile(self) -> Profile:
         spec = self._spec
@@ -96,6 +126,7 @@ class _Loader:
             self._saving(commands),
             self._failure(),
             spec.offline_hint,
+            self._signature(protocol),
         )
         reported = set()
         for path, cause in consistency.findings(profile, self._aliases):
@@ -117,10 +148,20 @@ class _Loader:
             name = place[-1] if isinstance(place[-1], str) else place[0]
             self._document.fault(where, f"{name}: {error}")
 
-    def _entries(self, key: str, schema: type[Spec]) -> Iterator[tuple[str, Spec]]:
-        for name, given in getattr(self._spec, key).items():
-            if (spec := check(self._document, (key, name), schema, given)) is not None:
+    def _entries(
+        self,
+        key: str,
+        section: type[Spec],
+        naming: Callable[[str], str] = words.path,
+        given: Mapping[str, object] | None = None,
+    ) -> Iterator[tuple[str, Spec]]:
+        for name, keys in named_entries(self._document, key, given or getattr(self._spec, key), naming):
+            if (spec := check(self._document, (key, name), section, keys)) is not None:
                 yield name, spec
+
+    def _is_reported(self, key: str, name: str, sound: Mapping[str, object]) -> bool:
+        """Whether an entry is absent only because it, or all of `key`, is faulty."""
+        return name not in sound and (name in getattr(self._spec, key) or (key,) in self._document.unsound)
 
     def _expand(self, template: str, own: range | None) -> tuple[list[int | None], range]:
         """The values of n for an entry: its own, or those of the group that its name begins with."""
@@ -130,16 +171,23 @@ class _Loader:
                 raise KeyFault("n", f"'n' needs {MARK} in the name")
         elif repeats is None:
             stem = template[: template.index(MARK) + len(MARK)]
-            repeats = self._spec.groups[stem].n if stem in self._spec.groups else None
+            if self._is_reported("groups", stem, self._group_specs):
+                raise Unresolved
+            repeats = self._group_specs[stem].n if stem in self._group_specs else None
             if repeats is None:
                 raise ValueError(f"{MARK} needs 'n: 1..4' here, or on '{stem}' under 'groups'")
-        self._count(len(repeats or "1"))
+        self._count(len(repeats or ()))
         return list(repeats or [None]), repeats or range(0)
 
     def _count(self, entries: int) -> None:
         self._expanded += entries
         if self._expanded > MOST_POINTS:
             self._give_up(f"past the limit of {MOST_POINTS} points, commands, groups and alarms in a profile")
+
+    def _count_registers(self, point: Point) -> None:
+        self._registers += point.source.size if point.source else 0
+        if self._registers > MOST_REGISTERS:
+            self._give_up(f"past the limit of {MOST_REGISTERS} registers in a profile")
 
     def _give_up(self, cause: str) -> None:
         self._document.fault(("points",), cause)
@@ -150,26 +198,32 @@ class _Loader:
             raise ValueError(f"'{path}' is given twice")
 
     def _load_points(self) -> None:
-        if len(self._spec.points) > MOST_POINTS:
-            self._count(len(self._spec.points))
-        if not self._spec.points:
+        if not self._spec.points and ("points",) not in self._document.unsound:
             self._document.fault(("points",), "a profile needs at least one point")
-        templates = dict(self._entries("templates", PointSpec))
+        templates = dict(self._entries("templates", PointSpec, str))
+        expanded: list[tuple[str, PointSpec, list[int | None], range]] = []
         built: list[tuple[str, PointSpec, int | None]] = []
-        for template, own in self._entries("points", PointSpec):
+        # The repeated entries first: a profile past the limit is then refused before the others are checked.
+        repeated_first = dict(sorted(self._spec.points.items(), key=lambda entry: MARK not in entry[0]))
+        for template, own in self._entries("points", PointSpec, given=repeated_first):
             with self._entry("points", template):
                 spec = self._inherit(own, templates)
-                numbers, repeats = self._expand(template, spec.n)
+                expanded.append((template, spec, *self._expand(template, spec.n)))
+        order = {template: at for at, template in enumerate(self._spec.points)}
+        expanded.sort(key=lambda entry: order[entry[0]])
+        sound = set()
+        for template, spec, numbers, repeats in expanded:
+            with self._entry("points", template):
                 for n in numbers:
                     point = build_point(template, spec, n, repeats)
                     self._claim(point.path, ("points", template))
                     self._points[point.path] = point
                     self._expansions.setdefault(template, []).append(point.path)
                     built.append((template, spec, n))
+                    self._count_registers(point)
+                sound.add(template)
         self._aliases = {fill(template, n) for template, spec, n in built if spec.alias}
-        self._faulty |= self._spec.points.keys() - self._expansions.keys()
-        if sum(point.source.size for point in self._points.values() if point.source) > MOST_REGISTERS:
-            self._give_up(f"past the limit of {MOST_REGISTERS} registers in a profile")
+        self._faulty.update(map(shape, self._spec.points.keys() - sound))
         for template, spec, n in built:
             if spec.sentinels or spec.status or spec.unit_from or spec.scale_from:
                 with self._entry("points", template):
@@ -181,10 +235,12 @@ class _Loader:
         while (like := own.like) is not None:
             if like in seen:
                 raise KeyFault("like", f"the template '{like}' is like itself")
-            if like not in self._spec.templates:
-                raise KeyFault("like", f"there is no template '{like}'{did_you_mean(like, templates)}")
-            if like not in templates:
+            if self._is_reported("templates", like, templates):
                 raise Unresolved
+            if like not in templates:
+                raise KeyFault("like", f"there is no template '{like}'{did_you_mean(like, templates)}")
+            if len(seen) == MOST_LIKES:
+                raise KeyFault("like", f"past the limit of {MOST_LIKES} templates, each like the next")
             seen.append(like)
             given = {key: getattr(own, key) for key in own.model_fields_set - {"like"}}
             own = templates[like].model_copy(update=given)
@@ -192,7 +248,7 @@ class _Loader:
 
     def _groups(self) -> dict[str, str]:
         groups = {}
-        for template, spec in self._spec.groups.items():
+        for template, spec in self._group_specs.items():
             with self._entry("groups", template):
                 for n in self._expand(template, spec.n)[0]:
                     groups[fill(template, n)] = fill(spec.description, n)
@@ -211,10 +267,12 @@ class _Loader:
 
     def _alarms(self) -> dict[str, Alarm]:
         alarms = {}
-        for template, spec in self._entries("alarms", AlarmSpec):
+        for template, spec in self._entries("alarms", AlarmSpec, scalars.name):
             with self._entry("alarms", template):
                 for n in self._expand(template, spec.n)[0]:
                     name, active = fill(template, n), self._references.condition(spec.when, n)
+                    if name in alarms or name == OFFLINE_ALARM:
+                        raise ValueError(f"the device already has an alarm '{name}'")
                     alarms[name] = Alarm(name, active, fill(spec.message, n), spec.severity)
         return alarms
 
@@ -233,7 +291,7 @@ class _Loader:
         save = self._spec.save
         if save is None:
             return None
-        if save.command not in self._spec.commands:
+        if save.command not in commands and not self._is_reported("commands", save.command, commands):
             hint = did_you_mean(save.command, commands)
             self._document.fault(("save", "command"), f"there is no command '{save.command}'{hint}")
         if save.flag in self._points:
@@ -247,6 +305,18 @@ class _Loader:
             with self._entry("failure"):
                 return self._references.condition(self._spec.failure, None)
         return ()
+
+    def _signature(self, protocol: Protocol) -> Signature | None:
+        spec = self._spec.recognise
+        if spec is not None:
+            with self._entry("recognise"):
+                points = [self._references.point(path) for path in (*spec.points, *spec.begins)]
+                signature = Signature(
+                    tuple(spec.points), spec.begins, _spans(spec.answers), _spans(spec.refuses), spec.spinel
+                )
+                consistency.check_signature(signature, points, protocol)
+                return signature
+        return None
 
 
 def _protocol(spec: ProtocolSpec) -> Protocol:
@@ -265,5 +335,5 @@ def _protocol(spec: ProtocolSpec) -> Protocol:
     )
 
 
-def _spans(ranges: Ranges) -> tuple[Span, ...]:
+def _spans(ranges: words.Ranges) -> tuple[Span, ...]:
     return tuple(Span(table, run.start, len(run)) for table, runs in ranges.items() for run in runs)

@@ -12,6 +12,8 @@ from opcua_bridge.terms.roles import Role
 
 # Points with these paths are the DI nameplate's properties, and so are text.
 NAMEPLATE = ("SerialNumber", "SoftwareRevision", "HardwareRevision", "DeviceRevision")
+# Every device has this alarm, and a site may reword it. It is active while Diagnostics.Online is false.
+OFFLINE_ALARM = "Offline"
 
 
 @dataclass(frozen=True, slots=True, order=True)
@@ -134,6 +136,17 @@ class Alarm:
 
 
 @dataclass(frozen=True, slots=True)
+class Signature:
+    """How a scan tells this model from others, by reading alone. All of it must hold."""
+
+    points: tuple[str, ...] = ()  # each reads as a value that the profile allows it
+    begins: Mapping[str, str] = field(default_factory=dict)  # path: how that point's text begins
+    answers: tuple[Span, ...] = ()
+    refuses: tuple[Span, ...] = ()  # with an exception
+    spinel: str = ""  # how its name begins, when it is asked in Spinel instead
+
+
+@dataclass(frozen=True, slots=True)
 class Profile:
     id: str
     manufacturer: str
@@ -151,6 +164,7 @@ class Profile:
     saving: Saving | None = None
     failure: Condition = ()  # DeviceHealth is FAILURE while this holds
     offline_hint: str = ""
+    signature: Signature | None = None
 
     def supports(self, line: LineSettings) -> bool:
         return (not self.baudrates or line.baudrate in self.baudrates) and (

@@ -9,8 +9,9 @@ from opcua_bridge.files.faults import did_you_mean
 from opcua_bridge.profile import codec
 from opcua_bridge.profile.build_point import KeyFault, value_for
 from opcua_bridge.profile.point import Check, Condition, Kind, Point, ScaleFrom, Sentinel, Status, UnitFrom
-from opcua_bridge.profile.repeat import fill
-from opcua_bridge.profile.schema import FAULTS, PointSpec
+from opcua_bridge.profile.repeat import fill, shape
+from opcua_bridge.profile.schema import PointSpec
+from opcua_bridge.profile.words import FAULTS
 from opcua_bridge.terms.reading import Quality
 
 
@@ -20,6 +21,7 @@ class Unresolved(ValueError):
 
 class References:
     def __init__(self, points: Mapping[str, Point], faulty: set[str]) -> None:
+        """`faulty` holds the shapes of the paths whose entries have been reported."""
         self._points = points
         self._faulty = faulty
 
@@ -27,7 +29,7 @@ class References:
         path = fill(template, n)
         if path in self._points:
             return self._points[path]
-        if template in self._faulty or path in self._faulty:
+        if shape(path) in self._faulty:
             raise Unresolved
         raise ValueError(f"there is no point '{path}'{did_you_mean(path, self._points)}")
 
@@ -82,6 +84,8 @@ class References:
 
 def _check(point: Point, test: object) -> Check:
     negated = False
+    if point.is_array:
+        raise ValueError(f"'{point.path}' is an array, which a condition cannot test")
     if isinstance(test, dict):
         if [keyword(key) for key in test] not in (["not"], ["status"]):
             raise ValueError(f"'{point.path}' takes a value, a list, {{not: ...}} or {{status: ...}}")
@@ -90,4 +94,7 @@ def _check(point: Point, test: object) -> Check:
             return Check(point.path, quality=scalars.one_of(FAULTS)(test))
         negated = True
     values = test if isinstance(test, list) else [test]
-    return Check(point.path, frozenset(value_for(point, value) for value in values), negated)
+    try:
+        return Check(point.path, frozenset(value_for(point, value) for value in values), negated)
+    except ValueError as error:
+        raise ValueError(f"as a value of '{point.path}', {error}") from None

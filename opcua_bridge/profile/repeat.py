@@ -43,11 +43,13 @@ def address(value: object) -> Address:
         return Address(tuple(map(integer, value)))
     if "n" not in text(value).lower():
         return Address(integer(value))
-    formula = text(value).lower().replace("−", "-").replace(" ", "")
+    formula = text(value).lower().replace("−", "-").replace(MARK, "n").replace(" ", "")
+    if len(formula) > 100 or not re.fullmatch(r"(0x[0-9a-f]+|[0-9]+|[-+*()n])*+", formula):
+        raise ValueError(f"'{value}' is not a number, or a formula such as 10+4*(n-1)")
     formula = re.sub(r"0x[0-9a-f]+|[0-9]+", lambda number: str(integer(number[0])), formula)
     try:
         # Parsed for its shape alone: _evaluate knows numbers, n and three operators.
-        tree = ast.parse(re.sub(r"(?<=[0-9])(?=[n(])", "*", formula[:100]), mode="eval").body
+        tree = ast.parse(re.sub(r"(?<=[0-9])(?=[n(])", "*", formula), mode="eval").body
         _evaluate(tree, 1)
     except (SyntaxError, ValueError):
         raise ValueError(f"'{value}' is not a number, or a formula such as 10+4*(n-1)") from None
@@ -56,6 +58,11 @@ def address(value: object) -> Address:
 
 def fill(template: str, n: int | None) -> str:
     return template if n is None else template.replace(MARK, str(n))
+
+
+def shape(path: str) -> str:
+    """The same for `Sensor<n>.Max` and `Sensor3.Max`."""
+    return re.sub(f"{MARK}|[0-9]+", MARK, path)
 
 
 def _evaluate(node: ast.expr, n: int) -> int:

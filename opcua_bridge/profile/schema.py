@@ -1,13 +1,10 @@
-"""The keys of a profile file. docs/profiles.md explains them."""
+"""The keys of a profile file. Their texts become the JSON Schema's, and the tables of docs/profiles.md."""
 
-import re
 from fractions import Fraction
-from typing import Annotated, Any, Literal, get_args
+from typing import Annotated, Any
 
 from pydantic import Field
 
-from opcua_bridge.files import scalars
-from opcua_bridge.files.document import keyword
 from opcua_bridge.files.scalars import (
     Baudrate,
     Duration,
@@ -22,253 +19,284 @@ from opcua_bridge.files.scalars import (
     Text,
     Truth,
     WholeRange,
-    read_as,
     whole,
-    word_of,
 )
 from opcua_bridge.files.sections import FORMAT, Format, Section
-from opcua_bridge.profile import codec, repeat
-from opcua_bridge.profile.model import Rule
-from opcua_bridge.profile.point import PER_MINUTE, LinkField, Rate, Table
-from opcua_bridge.terms.reading import Quality
-from opcua_bridge.terms.roles import Role
-
-MOST_STEPS = 8
-FAULTS = {"sensor_failure": Quality.SENSOR_FAILURE, "not_connected": Quality.NOT_CONNECTED}
-ROLES = {"operator": Role.OPERATOR, "engineer": Role.ENGINEER}
-# `link` is an engineer's write that the site must also allow.
-WriteRole = Role | Literal["link"]
-
-
-def _words(*words: str) -> dict[str, str]:
-    return {word: word for word in words}
-
-
-def path(value: object) -> str:
-    steps = scalars.text(value).split(".")
-    if len(steps) > MOST_STEPS:
-        raise ValueError(f"a path has at most {MOST_STEPS} steps")
-    return ".".join(map(scalars.name, steps))
-
-
-def _rate(value: object) -> Rate:
-    if scalars.text(value).strip()[:1].isalpha():
-        rates: dict[str, Rate] = {"normal": "normal", "slow": "slow", "once": "once"}
-        return scalars.one_of(rates)(value)
-    return scalars.duration(value)
-
-
-def _line_format(value: object) -> str:
-    if not re.fullmatch(r"8[NEO][12]", scalars.text(value).upper()):
-        raise ValueError(f"'{value}' is not a format such as 8E1 or 8N2")
-    return scalars.text(value).upper()
-
-
-def _rule(value: object) -> Rule:
-    match = re.fullmatch(r"\s*(.+?)\s*(<=|>=|(?<!<n)>|<(?!n>))\s*(.+?)\s*", scalars.text(value))
-    if not match:
-        raise ValueError(f"'{value}' is not a rule such as 'High >= Low'")
-    operator: Any = match[2]
-    return Rule(match[1], operator, match[3])
-
-
-def _bytes(value: object) -> bytes:
-    try:
-        return bytes.fromhex(scalars.text(value))
-    except ValueError:
-        raise ValueError(f"'{value}' is not hexadecimal bytes, such as 00 1F") from None
-
-
-def _sentinel(value: object) -> tuple[Quality, object]:
-    """A fault's name, or `{fault: condition}`."""
-    if isinstance(value, dict) and len(value) == 1:
-        ((fault, when),) = value.items()
-        return scalars.one_of(FAULTS)(fault), when
-    return scalars.one_of(FAULTS)(value), None
-
-
-def _sentinel_key(value: object) -> int:
-    if re.fullmatch(r"(0x)?[0-9A-Fa-f]{4}( [0-9A-Fa-f]{4})+", scalars.text(value)):
-        return int(scalars.text(value).replace(" ", ""), 16)
-    return scalars.integer(value)
-
-
-def _scale_meaning(value: object) -> object:
-    if isinstance(value, dict):
-        return {scalars.integer(code): scalars.number(factor) for code, factor in value.items()}
-    return scalars.one_of(_words("factor", "divisor", "exponent"))(value)
-
-
-def _type(value: object) -> str:
-    other_names = {"boolean": "bool", "float": "float32", "double": "float64", "bcd": "bcd16"}
-    return scalars.one_of(_TYPES, **other_names)(keyword(scalars.text(value)))
-
-
-_TYPES = _words(*codec.WORDS, *codec.TEXT_TYPES)
-
-Path = Annotated[str, read_as(path, "string")]
-Poll = Annotated[Rate, read_as(_rate, {"type": "string", "examples": ["normal", "slow", "once", "10s"]})]
-TableWord = Annotated[Table, word_of({str(table): table for table in Table})]
-Address = Annotated[repeat.Address, read_as(repeat.address, "integer string array")]
-RoleWord = Annotated[WriteRole, word_of({**ROLES, "link": "link"})]
-FaultWord = Annotated[Quality, word_of(FAULTS)]
-Register = Annotated[int, whole(0, 0xFFFF)]
-Function = Annotated[int, whole(1, 0xFF)]
-# Conditions are checked once the points that they name are known.
-RawCondition = Annotated[object, read_as(lambda given: given, "object array")]
-Ranges = dict[TableWord, list[WholeRange]]
+from opcua_bridge.profile import words
+from opcua_bridge.profile.point import PER_MINUTE, Table
 
 
 class WordSpec(Section):
-    address: Register
-    value: Register
+    address: words.Register
+    """The holding register."""
+    value: words.Register
+    """The word to write there."""
 
 
 class UnitFromSpec(Section):
-    point: Path
-    units: dict[Integer, Text]
+    point: words.Path
+    """The point that says which unit is in use. It is read with every poll of this one."""
+    units: Annotated[dict[Integer, Text], Field(min_length=1)]
+    """Each of that point's values, and its unit: `{0: °C, 1: °F}`."""
 
 
 class ScaleFromSpec(Section):
-    point: Path
-    meaning: Annotated[Any, read_as(_scale_meaning, "string object")] = Field("factor", alias="as")
+    point: words.Path
+    """The point that gives the scale. It is read with every poll of this one."""
+    meaning: words.ScaleMeaning = Field("factor", alias="as")
+    """`factor` (default), `divisor`, `exponent` (of ten), or each value's factor: `{0: 1, 1: 0.1}`."""
 
 
 class PointSpec(Section):
     like: Text | None = None
+    """A template, whose keys apply unless this entry gives them."""
     n: WholeRange | None = None
+    """The values of `<n>` in the path, such as `1..4`. Default: those of its group."""
     description: Text = ""
-    table: TableWord | None = None
-    address: Address | None = None
-    type: Annotated[str, read_as(_type, {"enum": list(_TYPES)})] | None = None
-    order: Annotated[str, word_of(_words("ABCD", "CDAB", "BADC", "DCBA"))] = "ABCD"
+    """Shown to clients. May hold `<n>`."""
+    table: words.TableWord | None = None
+    """`coil`, `discrete`, `input`, `holding`, or `server_id` for the reply to function 0x11."""
+    address: words.Address | None = None
+    """The address on the wire, from 0. With `<n>`: a formula such as `10+4*(n-1)`, or a list."""
+    type: words.TypeWord | None = None
+    """`bool`, `int16`, `uint16`, `int32`, `uint32`, `int64`, `uint64`, `float32`, `float64`, `bcd16`,
+    `bcd32`, `string` or `hex`. Coils, discrete inputs and a `bit` need none."""
+    order: words.Order = "ABCD"
+    """The order of bytes: `ABCD` (default), `CDAB`, `BADC` or `DCBA`."""
     bit: Annotated[int, whole(0, 63)] | None = None
+    """The bit that holds a bool; 0 is the lowest."""
     bits: WholeRange | None = None
+    """The bits that hold a number, such as `8..15`."""
     length: Annotated[int, whole(1, 250)] | None = None
+    """The bytes of a string or hex."""
     count: Annotated[int, whole(1, 2000)] | None = None
+    """Makes the point an array of so many values, one after another."""
     alias: Truth = False
+    """`true` allows it to overlap another point."""
     scale: Number = Fraction(1)
+    """The value is raw × scale + offset. A decimal, or a fraction such as `1/3`."""
     offset: Number = Fraction(0)
+    """Added after the scale."""
     scale_from: ScaleFromSpec | None = None
+    """A further scale, taken from another point."""
     unit: Text | None = None
+    """Such as `°C`, `kWh` or `m³/h`. Known symbols get their UNECE code."""
     unit_from: UnitFromSpec | None = None
+    """The unit, taken from another point."""
     range: Interval | None = None
+    """`[low, high]`, scaled: the EURange, and what a write may set. Default: all that the type holds."""
     valid: Interval | None = None
+    """`[low, high]`, scaled. A reading outside it is Bad_SensorFailure."""
     choices: dict[Integer, Text] | None = None
+    """Each value and its text: `{0: stop, 1: run}`. Only these can be written."""
     values: dict[Integer, Text] | None = None
+    """Each of the device's codes and the number or text shown for it: `{1: 9600, 2: 19200}`."""
     otherwise: Integer | None = None
+    """The code that every code not in `choices` or `values` stands for."""
     empty: list[Annotated[int, whole(0, 0xFF)]] = Field(default_factory=list)
-    checksum: Annotated[str, word_of(_words(*codec.CHECKSUMS))] | None = None
-    sentinels: dict[
-        Annotated[int, read_as(_sentinel_key, "string")],
-        Annotated[tuple[Quality, object], read_as(_sentinel, "string object")],
-    ] = Field(default_factory=dict)
-    status: dict[FaultWord, RawCondition] = Field(default_factory=dict)
+    """Bytes that, filling a string or hex, mean empty text. The first is written to clear it."""
+    checksum: words.Checksum | None = None
+    """`crc8_dallas`: the last byte of a hex, checked before a write."""
+    sentinels: dict[words.SentinelKey, words.SentinelMeaning] = Field(default_factory=dict)
+    """Raw numbers that are no value, each with `sensor_failure` or `not_connected`."""
+    status: dict[words.FaultWord, words.RawCondition] = Field(default_factory=dict)
+    """`sensor_failure` or `not_connected`, each with a condition on points that are read along."""
     expect: Text | None = None
-    poll: Poll = "normal"
+    """The only value that this model has here. Another is Bad_ConfigurationError, and stops writes."""
+    poll: words.Poll = "normal"
+    """`normal` (default: the device's `poll`), `slow` (its `settings_poll`), `once` (on connecting), or a
+    time."""
     history: Truth | None = None
-    write: RoleWord | None = None
-    write_address: Address | None = None
+    """Whether it is recorded. Default: yes, but not for arrays, `slow` and `once`."""
+    write: words.RoleWord | None = None
+    """The least role that may write: `operator`, `engineer`, or `link`. Default: read-only."""
+    write_address: words.Address | None = None
+    """Where it is written, if not where it is read."""
     key: WordSpec | None = None
+    """A word that must be written in the same request, in the register next to the value."""
     enable: WordSpec | None = None
+    """A word that must be written in a request of its own, directly before."""
     restart: Duration = 0.0
-    link: Annotated[LinkField, word_of(_words(*get_args(LinkField)))] | None = None
+    """How long the device is away after this write."""
+    link: words.LinkWord | None = None
+    """With `write: link`, what it sets: `unit`, `baudrate`, `parity`, `format`, `frame_gap` or `protocol`."""
     unique: Truth = False
+    """`true`: no two points of this repeated entry may be given the same value."""
     per_minute: PerMinute = PER_MINUTE
+    """The most writes a minute. Default 120."""
     command_line_only: Truth = False
+    """`true`: only `opcua-bridge write` may write it."""
 
 
 class GroupSpec(Section):
     n: WholeRange | None = None
+    """The values of `<n>` for every path that begins with this one, such as `1..64`."""
     description: Text = ""
+    """Shown to clients. May hold `<n>`."""
 
 
 class ReplySpec(Section):
-    function: Function
+    function: words.Function
+    """The function code of a successful reply."""
     length: Annotated[int, whole(0, 252)]
+    """Its bytes between the function code and the CRC."""
 
 
 class CommandSpec(Section):
     n: WholeRange | None = None
+    """The values of `<n>` in the path. Default: those of its group."""
     description: Text = ""
-    role: RoleWord
-    table: TableWord = Table.HOLDING
-    address: Address | None = None
+    """Shown to clients."""
+    role: words.RoleWord
+    """The least role that may run it: `operator`, `engineer` or `link`."""
+    table: words.TableWord = Table.HOLDING
+    """`holding` (default) or `coil`."""
+    address: words.Address | None = None
+    """The command writes `value` here."""
     count: Annotated[int, whole(1, 123)] = 1
-    value: Register = 1
+    """To so many addresses, in one request. Default 1."""
+    value: words.Register = 1
+    """Default 1."""
     confirm: Truth = False
-    function: Function | None = None
-    data: Annotated[bytes, read_as(_bytes, "string integer")] = b""
+    """`true`: the device sets a flag at the address, which is read once to confirm."""
+    function: words.Function | None = None
+    """The command is this vendor function."""
+    data: words.Bytes = b""
+    """The bytes after the function code, such as `00 1F`."""
     reply: ReplySpec | None = None
-    procedure: Annotated[str, word_of(_words("assign_free_slots"))] | None = None
-    found: Path | None = None
-    slots: Path | None = None
-    returns: Path | None = None
+    """What success looks like."""
+    procedure: words.Procedure | None = None
+    """The command is `assign_free_slots`: each text in `found` that no slot holds gets a free one."""
+    found: words.Path | None = None
+    """An array of text."""
+    slots: words.Path | None = None
+    """A repeated, writable text point."""
+    returns: words.Path | None = None
+    """A point that is read afterwards and returned."""
     extra_time: Duration = 0.0
+    """Added to the timeout."""
     busy: Duration = 0.0
+    """How long the device then works, and is left alone."""
     restores_factory_link: Truth = False
+    """`true`: the device goes back to `line.factory`. Goes with `role: link`."""
     per_minute: PerMinute = PER_MINUTE
+    """The most runs a minute. Default 120."""
 
 
 class AlarmSpec(Section):
     n: WholeRange | None = None
-    when: RawCondition
+    """The values of `<n>` in the name. Default: those of its group."""
+    when: words.RawCondition
+    """The condition under which it is active."""
     message: Text
+    """The text of its events."""
     severity: Severity = 500
+    """1 to 1000. Default 500."""
 
 
 class FactorySpec(Section):
     unit: Annotated[int, whole(1, 247)] = 1
+    """Default 1."""
     baudrate: Baudrate
+    """Bits a second."""
     parity: ParityWord
+    """`none`, `even` or `odd`."""
     stopbits: Stopbits = 1
+    """1 (default) or 2."""
 
 
 class LineSpec(Section):
     factory: FactorySpec | None = None
+    """The unit and line of a new device. A scan tries these first."""
     baudrates: list[Baudrate] = Field(default_factory=list)
-    formats: list[Annotated[str, read_as(_line_format, "string number")]] = Field(default_factory=list)
+    """The rates that it offers. A site that uses another gets a warning."""
+    formats: list[words.LineFormat] = Field(default_factory=list)
+    """The same for formats, such as `[8E1, 8N2]`."""
 
 
 class ProtocolSpec(Section):
-    functions: list[Function] | None = None
+    functions: list[words.Function] | None = None
+    """The function codes that it has. Default: 1 to 6, 15, 16 and 0x11. With 22, bits are written by mask."""
     max_frame: Annotated[int, whole(11, 256)] = 256
+    """The bytes of its longest frame. Default 256."""
     max_registers: Annotated[int, whole(1, 125)] = 125
+    """The most registers in one read. Default 125."""
     silence: Duration = 0.0
+    """The silence that it needs before a request, if more than the legal minimum."""
     frame_gap: Annotated[int, whole(0, 1000)] = 0
+    """The same, in character times."""
     pause: Duration = 0.0
-    readable: Ranges = Field(default_factory=dict)
-    never_read: Ranges = Field(default_factory=dict)
-    exact: Ranges = Field(default_factory=dict)
+    """The least time between two requests to it. Other devices are served meanwhile."""
+    readable: words.Ranges = Field(default_factory=dict)
+    """Gaps that a merged read may cover: `{input: [0..99]}`. Default: none."""
+    never_read: words.Ranges = Field(default_factory=dict)
+    """Addresses that no poll may cover, such as those that clear when read."""
+    exact: words.Ranges = Field(default_factory=dict)
+    """Runs that must be requested exactly so: `{holding: [30843..30844]}`."""
+
+
+class RecogniseSpec(Section):
+    points: list[words.Path] = Field(default_factory=list)
+    """Points that must read within their `range`, `choices`, `values` or `expect`. One with `link: unit` must
+    hold the unit that was asked."""
+    begins: dict[words.Path, Text] = Field(default_factory=dict)
+    """Text points, and how each must begin."""
+    answers: words.Ranges = Field(default_factory=dict)
+    """Runs that it must answer: `{holding: [0..59]}`."""
+    refuses: words.Ranges = Field(default_factory=dict)
+    """Runs that it must refuse with exception 1, 2 or 3."""
+    spinel: Text = ""
+    """How its name begins when it is asked in Spinel 97."""
 
 
 class SaveSpec(Section):
-    command: Path
-    flag: Path
+    command: words.Path
+    """The command that makes settings survive power-off."""
+    flag: words.Path
+    """The path for a Boolean that the bridge adds: true from a write until that command."""
 
 
 class ProfileSpec(Section):
     """The entries of the big mappings are checked one by one, so that a faulty one hides no other."""
 
     format: Format = FORMAT
+    """The version of this vocabulary: 1."""
     id: Name
+    """Names the profile and its ObjectType. No dots."""
     manufacturer: Text = ""
+    """For the nameplate."""
     model: Text = ""
+    """For the nameplate. Default: the id."""
     description: Text = ""
+    """Shown to clients."""
     offline_hint: Text = ""
+    """Added to the message when the device is silent. May hold `{port}`, `{baudrate}` and `{unit}`."""
     line: LineSpec = LineSpec.model_construct()
+    """Serial settings."""
     protocol: ProtocolSpec = ProtocolSpec.model_construct()
-    groups: dict[Path, GroupSpec] = Field(default_factory=dict)
+    """What its Modbus can and cannot do."""
+    recognise: RecogniseSpec | None = None
+    """How a scan tells this model from others."""
+    groups: dict[Text, Any] = Field(default_factory=dict)
+    """By path: descriptions of groups, and the `n` of repeated ones."""
     templates: dict[Text, Any] = Field(default_factory=dict)
-    points: dict[Path, Any]
-    rules: list[Annotated[Rule, read_as(_rule, "string")]] = Field(default_factory=list)
-    commands: dict[Path, Any] = Field(default_factory=dict)
+    """By name: keys that points take over with `like`."""
+    points: dict[Text, Any]
+    """By path: the device's values. Dots in a path make groups."""
+    rules: list[words.RuleText] = Field(default_factory=list)
+    """Comparisons that every write must leave true, such as `High >= Low`."""
+    commands: dict[Text, Any] = Field(default_factory=dict)
+    """By path: actions, offered as methods."""
     save: SaveSpec | None = None
-    failure: RawCondition = None
-    alarms: dict[Name, Any] = Field(default_factory=dict)
+    """For a device that forgets settings unless told to save them."""
+    failure: words.RawCondition = None
+    """The condition under which DeviceHealth is FAILURE."""
+    alarms: dict[Text, Any] = Field(default_factory=dict)
+    """By name: the device's own alarms."""
 
 
 ENTRIES: dict[str, type[Section]] = {
+    "groups": GroupSpec,
     "templates": PointSpec,
     "points": PointSpec,
     "commands": CommandSpec,

@@ -4,12 +4,13 @@ import os
 from dataclasses import replace
 from pathlib import Path
 
-from opcua_bridge.files.document import Document, Place
-from opcua_bridge.files.faults import FileError, did_you_mean
-from opcua_bridge.files.sections import check_sound_keys
+from opcua_bridge.files import scalars
+from opcua_bridge.files.document import Document, Place, keyword
+from opcua_bridge.files.faults import Fault, FileError, did_you_mean
+from opcua_bridge.files.sections import check_sound_keys, named_entries, refuse_newer
 from opcua_bridge.profile.load import find_profile, load_profile
 from opcua_bridge.profile.model import Profile
-from opcua_bridge.site.model import Bus, Device, Label, Site
+from opcua_bridge.site.model import Bus, Device, Label, Port, Site
 from opcua_bridge.site.overrides import Overrides
 from opcua_bridge.site.schema import BusSpec, DeviceSpec, ServerSpec, SiteSpec, WebSpec
 from opcua_bridge.site.server import HistorySettings, Limits, ServerSettings, WebSettings, is_loopback
@@ -20,10 +21,15 @@ MOST_BUSES = 256
 MOST_DEVICES = 5_000
 MOST_POINTS = 250_000
 SETTINGS_POLL = 30.0
+# In place of a bus that is faulty or missing, so that its devices are checked all the same.
+_ANY_BUS = Bus("", Port("tcp", ""))
 
 
 def load_site(path: Path) -> Site:
     document = Document(path)
+    refuse_newer(document)
+    if "points" in (keys := set(map(keyword, document.root))) and not keys & {"buses", "devices"}:
+        raise FileError(Fault(path, 1, "this is a profile; a site file names it under a device's 'profile'"))
     spec = check_sound_keys(document, (), SiteSpec, document.root)
     site = spec and _Loader(document, spec).site()
     document.raise_faults()
@@ -38,7 +44,7 @@ class _Loader:
         self._folder = document.path.parent
         self._profiles: dict[str, Profile | None] = {}
         self._overrides: dict[tuple[str, str], Overrides] = {}
-        self._points = 0
+        self._paths: dict[str, Path] = {}
 
     def site(self) -> Site:
         spec = self._spec
@@ -77,7 +83,7 @@ class _Loader:
             return None, None
         files = {"certificate": self._file(spec.certificate), "private_key": self._file(spec.private_key)}
         for name, file in files.items():
-            if not file.is_file():
+            if not os.path.isfile(file):  # noqa: PTH113 (never raises)
                 self._document.fault((key, name), f"{key}.{name}: there is no file {file}")
         return files["certificate"], files["private_key"]
 
@@ -97,7 +103,7 @@ class _Loader:
 
     def _web(self, spec: WebSpec) -> WebSettings:
         web = WebSettings(*spec.listen, *self._key_pair("web", spec))
-        if not is_loopback(web.host) and not spec.certificate:
+        if not is_loopback(web.host) and not (spec.certificate or spec.private_key):
             cause = "web: off loopback the page needs TLS; give 'certificate' and 'private_key'"
             self._document.fault(("web", "listen"), cause)
         return web
@@ -105,7 +111,7 @@ class _Loader:
     def _buses(self) -> dict[str, Bus]:
         buses: dict[str, Bus] = {}
         by_port: dict[object, str] = {}
-        for name, given in self._spec.buses.items():
+        for name, given in named_entries(self._document, "buses", self._spec.buses, scalars.name):
             place = ("buses", name)
             spec = check_sound_keys(self._document, place, BusSpec, given)
             if spec is None:
@@ -125,29 +131,39 @@ class _Loader:
         return buses
 
     def _devices(self, buses: dict[str, Bus]) -> dict[str, Device]:
-        devices: dict[str, Device] = {}
+        sound: list[tuple[str, DeviceSpec, Bus, Profile]] = []
+        points = 0
         by_unit: dict[tuple[str, int], str] = {}
-        for name, given in self._spec.devices.items():
+        for name, given in named_entries(self._document, "devices", self._spec.devices, scalars.name):
             place = ("devices", name)
             if name in self._spec.buses:
                 self._document.fault(place, f"'{name}' is also a bus, and both would get the same NodeIds")
-            spec = check_sound_keys(self._document, place, DeviceSpec, given)
+            spec = check_sound_keys(self._document, place, DeviceSpec, given, bus="", unit="1", profile="")
             if spec is None:
                 continue
-            if spec.bus not in self._spec.buses:
+            if spec.bus not in self._spec.buses and self._sound((*place, "bus"), ("buses",)):
                 hint = did_you_mean(spec.bus, self._spec.buses)
                 self._document.fault((*place, "bus"), f"{name}: there is no bus '{spec.bus}'{hint}")
-            if (other := by_unit.setdefault((spec.bus, spec.unit), name)) != name:
+            placed = self._sound((*place, "bus"), (*place, "unit"))
+            if placed and (other := by_unit.setdefault((spec.bus, spec.unit), name)) != name:
                 cause = f"{name}: '{other}' is also unit {spec.unit} on the bus '{spec.bus}'"
                 self._document.fault((*place, "unit"), cause)
-            profile = self._profile((*place, "profile"), spec.profile)
-            if profile and spec.bus in buses:
-                devices[name] = self._device(name, spec, buses[spec.bus], profile)
-        return devices
+            if self._sound((*place, "profile")) and (
+                profile := self._profile((*place, "profile"), spec.profile)
+            ):
+                points += len(profile.points)
+                self._limit("devices", points, MOST_POINTS, "points")
+                sound.append((name, spec, buses.get(spec.bus, _ANY_BUS), profile))
+        return {device[0]: self._device(*device) for device in sound}
+
+    def _sound(self, *places: tuple[str, ...]) -> bool:
+        return self._document.unsound.isdisjoint(places)
 
     def _profile(self, place: Place, reference: str) -> Profile | None:
         try:
-            path = find_profile(reference, self._folder)
+            path = self._paths[reference] = self._paths.get(reference) or find_profile(
+                reference, self._folder
+            )
         except UsageError as error:
             self._document.fault(place, str(error))
             return None
@@ -157,7 +173,7 @@ class _Loader:
             try:
                 profile = load_profile(path)
             except FileError as error:
-                self._document.faults += error.faults
+                self._document.note(*error.faults)
                 return None
             if any(other and other.id == profile.id for other in self._profiles.values()):
                 self._document.fault(place, f"another profile of this site also has the id '{profile.id}'")
@@ -166,8 +182,6 @@ class _Loader:
 
     def _device(self, name: str, spec: DeviceSpec, bus: Bus, profile: Profile) -> Device:
         place = ("devices", name)
-        self._points += len(profile.points)
-        self._limit("devices", self._points, MOST_POINTS, "points")
         if bus.port.transport != "tcp" and not 1 <= spec.unit <= 247:
             self._document.fault((*place, "unit"), f"{name}: on a serial line a unit is 1 to 247")
         line = LineSettings(
@@ -203,6 +217,9 @@ class _Loader:
         """Devices that say the same share one set of points, which keeps a large site small."""
         key = profile.id, repr((spec.allow_link_changes, spec.read_only, spec.points, spec.omit, spec.alarms))
         if key not in self._overrides:
-            self._overrides[key] = Overrides(self._document, place, profile)
-            self._overrides[key].apply(spec, self._spec.server.read_only)
+            overrides, faults = Overrides(self._document, place, profile), len(self._document.faults)
+            overrides.apply(spec, self._spec.server.read_only)
+            if len(self._document.faults) > faults:
+                return overrides  # the next such device has the same faults, on lines of its own
+            self._overrides[key] = overrides
         return self._overrides[key]

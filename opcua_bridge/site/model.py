@@ -7,13 +7,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
+from opcua_bridge.profile.model import OFFLINE_ALARM as OFFLINE_ALARM
 from opcua_bridge.profile.model import Alarm, Command, Profile
 from opcua_bridge.profile.point import Point
 from opcua_bridge.site.server import HistorySettings, ServerSettings, WebSettings
 from opcua_bridge.terms.line import LineSettings, Link
-
-# Every device has this alarm, and a site may reword it. It is active while Diagnostics.Online is false.
-OFFLINE_ALARM = "Offline"
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,6 +6,7 @@ A site can only take away: narrow a range, raise a role, forbid a write, leave a
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cached_property
 
 from opcua_bridge.files.document import Document, Place
 from opcua_bridge.files.faults import did_you_mean
@@ -41,8 +42,7 @@ class Overrides:
             self._forbid_link_changes()
         if read_only or spec.read_only:
             self._change([*self.points, *self.commands], ChannelSpec.model_construct(read_only=True))
-        # A group's entry comes first, so that its points' own entries have the last word.
-        for selector, channel in sorted(spec.points.items(), key=lambda entry: entry[0].count(".")):
+        for selector, channel in sorted(spec.points.items(), key=lambda entry: _narrowness(entry[0])):
             try:
                 for path, members in self._select(selector):
                     self._label(path, channel)
@@ -54,17 +54,25 @@ class Overrides:
         self._reword_alarms(spec)
         self._omit(spec)
 
+    @cached_property
+    def _members(self) -> dict[str, list[str]]:
+        members: dict[str, list[str]] = {}
+        for path in (*self._profile.points, *self._profile.commands):
+            steps = path.split(".")
+            for depth in range(len(steps)):
+                members.setdefault(".".join(steps[: depth + 1]), []).append(path)
+        return members
+
     def _select(self, selector: str) -> Iterator[tuple[str, list[str]]]:
         """Each group, point or command that a selector such as `Sensor9..64` names, with all under it."""
         run = re.fullmatch(r"(.*?)(\d{1,5})\.\.(\d{1,5})(.*)", selector)
         paths = [f"{run[1]}{n}{run[4]}" for n in range(int(run[2]), int(run[3]) + 1)] if run else [selector]
         if not paths:
             raise ValueError("the range does not rise")
-        known = [*self._profile.points, *self._profile.commands]
         for path in paths:
-            members = [path] if path in self.points else [p for p in known if f"{p}.".startswith(f"{path}.")]
+            members = self._members.get(path)
             if not members:
-                hint = did_you_mean(path, [*self._profile.groups, *known])
+                hint = did_you_mean(path, self._members)
                 raise ValueError(f"the profile has no '{path}'{hint}")
             yield path, members
 
@@ -78,7 +86,9 @@ class Overrides:
 
     def _label(self, path: str, channel: ChannelSpec) -> None:
         if channel.name is not None or channel.description is not None:
-            self.labels[path] = Label(channel.name, channel.description)
+            wider = self.labels.get(path, Label())
+            description = wider.description if channel.description is None else channel.description
+            self.labels[path] = Label(channel.name or wider.name, description)
 
     def _change(self, paths: list[str], channel: ChannelSpec) -> None:
         if channel.range and (len(paths) > 1 or paths[0] not in self.points):
@@ -141,7 +151,7 @@ class Overrides:
                 self._document.fault((*self._place, "omit", index), f"omit: {error}")
         self.points = {path: point for path, point in self.points.items() if path not in gone}
         self.commands = {path: command for path, command in self.commands.items() if path not in gone}
-        if not any(point.source for point in self.points.values()):
+        if gone and not any(point.source for point in self.points.values()):
             self._document.fault((*self._place, "omit"), "omit: no point is left")
         for name, alarm in list(self.alarms.items()):
             watched = (
@@ -157,6 +167,11 @@ class Overrides:
                 slot in self.points and self.points[slot].writing for slot in command.action.slots
             ):
                 self.commands[path] = replace(command, enabled=False)
+
+
+def _narrowness(selector: str) -> tuple[int, bool]:
+    """Groups and runs are applied first, so that a point's own entry has the last word."""
+    return selector.replace("..", "").count("."), ".." not in selector
 
 
 def _is_number(point: Point) -> bool:

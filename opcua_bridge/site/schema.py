@@ -1,4 +1,4 @@
-"""The keys of a site file. docs/site.md explains them."""
+"""The keys of a site file. Their texts become the JSON Schema's, and the tables of docs/site.md."""
 
 import re
 from dataclasses import fields
@@ -13,7 +13,6 @@ from opcua_bridge.files.scalars import (
     Baudrate,
     Duration,
     Interval,
-    Name,
     Number,
     ParityWord,
     PerMinute,
@@ -27,7 +26,7 @@ from opcua_bridge.files.scalars import (
     word_of,
 )
 from opcua_bridge.files.sections import FORMAT, Format, Section
-from opcua_bridge.profile.schema import ROLES, Poll
+from opcua_bridge.profile.words import ROLES, Poll
 from opcua_bridge.site.model import Port
 from opcua_bridge.site.server import ENCRYPTED, PLAIN, SECURE_POLICIES, Limits, Security
 from opcua_bridge.terms.roles import Role
@@ -92,6 +91,12 @@ def _timeout(value: object) -> float:
     return seconds
 
 
+def _age(value: object) -> float:
+    if not (seconds := scalars.duration(value)):
+        raise ValueError("that would keep nothing; to turn history off, write 'enabled: false'")
+    return seconds
+
+
 def _limit(value: object) -> object:
     return value if isinstance(value, dict) else {"limit": value}
 
@@ -101,54 +106,85 @@ def _listed(value: object) -> object:
 
 
 Timeout = Annotated[float, read_as(_timeout, "string")]
-Texts = Annotated[list[Text], BeforeValidator(_listed)]
+Texts = Annotated[list[Text], BeforeValidator(_listed, json_schema_input_type=list[Text] | str)]
 Anonymous = Annotated[Role | None, word_of({"none": None, **{str(role): role for role in Role}})]
 LimitName = Annotated[str, word_of({field.name: field.name for field in fields(Limits)})]
 
 
 class ServerSpec(Section):
     endpoint: Annotated[tuple[str, int, str], read_as(_endpoint, "string")] | None = None
+    """Where to listen. Default `opc.tcp://0.0.0.0:4840`."""
     name: Text | None = None
+    """The application name that clients see. Default `opcua-bridge`."""
     security: Annotated[
-        tuple[Security, ...], read_as(_security, {"type": "array", "items": {"enum": list(_SECURITY)}})
+        tuple[Security, ...],
+        read_as(_security, {"type": ["array", "string"], "items": {"enum": list(_SECURITY)}}),
     ] = ENCRYPTED
+    """A list of `none`, `Sign`, `SignAndEncrypt` (default), or single policies: `Basic256Sha256`,
+    `Aes128_Sha256_RsaOaep`, `Aes256_Sha256_RsaPss`, each also with `_Sign`."""
     anonymous: Anonymous = None
+    """The role of a client that does not log in: `none` (default: refused), `viewer`, `operator` or
+    `engineer`."""
     hostnames: Texts = Field(default_factory=list)
+    """Further names and addresses for the server's certificate."""
     certificate: Text | None = None
+    """A certificate file of your own. Default: one is made in the state folder."""
     private_key: Text | None = None
+    """The key file that goes with it."""
     limits: dict[LimitName, Annotated[int, whole(1, 2**31 - 1)]] = Field(default_factory=dict)
+    """What clients may ask for, such as `{sessions: 10}`."""
     read_only: Truth = False
+    """`true` forbids every write and command in the site."""
 
 
 class WebSpec(Section):
     listen: Annotated[tuple[str, int], read_as(_listen, "string")] = ("127.0.0.1", 8080)
+    """Default `127.0.0.1:8080`. Any address off loopback needs a certificate."""
     certificate: Text | None = None
+    """A certificate file for TLS."""
     private_key: Text | None = None
+    """The key file that goes with it."""
 
 
 class HistorySpec(Section):
     enabled: Truth = True
-    max_age: Duration | None = None
+    """`false` records nothing."""
+    max_age: Annotated[float, read_as(_age, "string")] | None = None
+    """Older values are deleted. Default `400d`."""
     max_size: Size | None = None
+    """The oldest values are deleted beyond this. Default `1GB`."""
 
 
 class BusSpec(Section):
     port: Annotated[Port, read_as(port, "string")]
+    """`/dev/serial/by-id/...`, `/dev/ttyUSB0`, `COM3`, `rtu+tcp://host:port` or `tcp://host:port`."""
     description: Text = ""
+    """Shown to clients."""
     baudrate: Baudrate = 19200
+    """Default 19200. Behind a gateway, give the gateway's: wire times follow from it."""
     parity: ParityWord = "even"
+    """`none`, `even` (default) or `odd`."""
     stopbits: Stopbits = 1
+    """1 (default) or 2."""
     timeout: Timeout = 0.3
+    """A device's time to answer, 1ms to 60s; wire time is added. Default `300ms`."""
     rts: Annotated[Literal["high", "low"], word_of({"high": "high", "low": "low"})] | None = None
+    """`high` or `low`: the level of RTS while sending, for an adapter that does not switch by itself."""
 
 
 class LimitSpec(Section):
     limit: Number
+    """The alarm is active beyond this value."""
     unit: Text | None = None
+    """The unit of the limit, for a point whose unit can change. Default: its first."""
     hysteresis: Number | None = None
+    """The alarm clears this far inside the limit. Default 0."""
     delay: Duration = 0.0
+    """How long the value must stay beyond the limit. Default `0s`."""
     severity: Severity | None = None
+    """1 to 1000. Default 600, and 800 for `high_high` and `low_low`."""
     message: Text | None = None
+    """The text of its events. Default: the point's name and the limit."""
 
 
 LimitOrNumber = Annotated[LimitSpec, BeforeValidator(_limit, json_schema_input_type=LimitSpec | float)]
@@ -158,56 +194,96 @@ class ChannelSpec(Section):
     """For one point or command, or for all of a group's."""
 
     name: Text | None = None
+    """The display name. NodeIds and browse names stay as they are."""
     description: Text | None = None
+    """In place of the profile's."""
     poll: Poll | None = None
+    """`normal`, `slow`, `once`, or a time."""
     history: Truth | None = None
+    """Whether it is recorded."""
     read_only: Truth = False
+    """`true` forbids writing or running it."""
     write: Annotated[Role, word_of(ROLES)] | None = None
+    """A higher role than the profile's: `engineer`."""
     range: Interval | None = None
+    """`[low, high]`, within the profile's."""
     per_minute: PerMinute | None = None
+    """The most writes a minute."""
     high_high: LimitOrNumber | None = None
+    """A limit alarm: a number, or the keys of a limit."""
     high: LimitOrNumber | None = None
+    """A limit alarm, below `high_high`."""
     low: LimitOrNumber | None = None
+    """A limit alarm, below `high`."""
     low_low: LimitOrNumber | None = None
+    """A limit alarm, below `low`."""
 
 
 class AlarmSpec(Section):
     severity: Severity | None = None
+    """1 to 1000."""
     message: Text | None = None
+    """The text of its events."""
     omit: Truth = False
+    """`true` leaves the alarm out."""
 
 
 class DeviceSpec(Section):
     bus: Text
+    """The name of its bus."""
     unit: Annotated[int, whole(0, 255)]
+    """Its Modbus address: 1 to 247, or 0 to 255 on Modbus TCP."""
     profile: Text
+    """A shipped profile's id, or a path such as `./meter.yaml`."""
     name: Text | None = None
+    """The display name. NodeIds keep the device's key."""
     description: Text | None = None
+    """In place of the profile's."""
     poll: Duration = 1.0
+    """The period for measurements and states. Default `1s`; `0s` is as fast as the bus allows."""
     settings_poll: Duration | None = None
+    """The period for settings. Default `30s`, or `poll` if that is longer."""
     baudrate: Baudrate | None = None
+    """In place of its bus's."""
     parity: ParityWord | None = None
+    """In place of its bus's."""
     stopbits: Stopbits | None = None
+    """In place of its bus's."""
     timeout: Timeout | None = None
+    """In place of its bus's."""
     pause: Duration | None = None
+    """The least time between two requests to it, in place of the profile's."""
     frame_gap: Annotated[int, whole(0, 1000)] | None = None
+    """Character times of silence before a request, in place of the profile's."""
     allow_link_changes: Truth = False
+    """`true` lets an engineer change its unit and line settings."""
     read_only: Truth = False
+    """`true` forbids all its writes and commands."""
     points: dict[Text, ChannelSpec] = Field(default_factory=dict)
+    """By the path of a point, a command or a group: what this site changes about it."""
     omit: Texts = Field(default_factory=list)
+    """Paths to leave out, such as `[Sensor9..64]`."""
     alarms: dict[Text, AlarmSpec] = Field(default_factory=dict)
+    """By name: what this site changes about an alarm, `Offline` included."""
 
 
 class SiteSpec(Section):
     """Buses and devices are checked one by one, so that a faulty one hides no other."""
 
     format: Format = FORMAT
+    """The version of this vocabulary: 1."""
     server: ServerSpec = ServerSpec.model_construct()
+    """The OPC UA server."""
     state: Text = "./state"
+    """The folder for the database, certificates and users. Default `./state`."""
     web: WebSpec = WebSpec.model_construct()
+    """The status page. Without this key there is none."""
     history: HistorySpec = HistorySpec.model_construct()
-    buses: dict[Name, Any] = Field(default_factory=dict)
-    devices: dict[Name, Any] = Field(default_factory=dict)
+    """How long values and events are kept."""
+    buses: dict[Text, Any] = Field(default_factory=dict)
+    """By name: serial lines and gateways."""
+    devices: dict[Text, Any] = Field(default_factory=dict)
+    """By name: the devices. The name begins each of a device's NodeIds."""
 
 
 ENTRIES: dict[str, type[Section]] = {"buses": BusSpec, "devices": DeviceSpec}
