@@ -8,9 +8,7 @@
     <Model ModelUri="urn:opcua-bridge:devices" Version="1.0.0" PublicationDate="2026-12-20T00:00:00Z">
       <RequiredModel ModelUri="http://opcfoundation.org/UA/" Version="1.04" PublicationDate="2017-11-22T00:00:00Z" />
     </Model>
-    <Model ModelUri="urn:opcua-bridge:types" Version="1.0.0" PublicationDate="2026-12-20T00:00:00Z">
-      <RequiredModel ModelUri="http://opcfoundation.org/UA/" Version="1.04" PublicationDate="2017-11-22T00:00:00Z" />
-    </Model>
+    <Model ModelUri="urn:opcua-bridge:types" Version="1.0.0" PublicationDate="2026-12-20T00:00:00Z" />
   </Models>
   <Aliases />
   <UAObject NodeId="ns=1;s=:Namespace" BrowseName="1:urn:opcua-bridge:devices" ParentNodeId="i=11715">

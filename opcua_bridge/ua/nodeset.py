@@ -26,24 +26,21 @@ _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 def nodeset(branches: Sequence[Branch], namespaces: Mapping[int, Namespace]) -> str:
     placed = [(node, parent) for parent, tree in branches for node in tree.walk()]
-    needs: dict[int, set[int]] = {}
-    for node, parent in placed:
-        targets = [reference.target for reference in _references(node, parent)]
-        needs.setdefault(node.id.NamespaceIndex, set()).update(
-            target.NamespaceIndex for target in (*targets, node.traits.data_type) if target is not None
-        )
-    used = {node.name.namespace for node, _ in placed}.union(*needs.values())
-    order = [*needs, *sorted(used - {0, *needs})]
+    defined = list(dict.fromkeys(node.id.NamespaceIndex for node, _ in placed))
+    targets = [reference.target for node, parent in placed for reference in _references(node, parent)]
+    targets += [node.traits.data_type for node, _ in placed if node.traits.data_type]
+    required = {target.NamespaceIndex for target in targets}.difference(defined)
+    order = [*defined, *sorted({node.name.namespace for node, _ in placed}.union(required) - {0, *defined})]
 
     root = Element("UANodeSet", _SCHEMAS)
     uris, models = SubElement(root, "NamespaceUris"), SubElement(root, "Models")
     for index in order:
         SubElement(uris, "Uri").text = namespaces[index].uri
-    for index, required in sorted(
-        needs.items(), key=lambda item: len(item[1] & needs.keys())
-    ):  # needed first
+    # The first model states what the whole file needs from outside. asyncua's importer fails on a
+    # requirement that is given twice, or that the same file meets.
+    for index in defined:
         model = SubElement(models, "Model", _model(namespaces[index]))
-        for other in sorted(required - {index}):
+        for other in sorted(required) if index == defined[0] else ():
             SubElement(model, "RequiredModel", _model(namespaces[other] if other else STANDARD))
     SubElement(root, "Aliases")
     writer = _Writer({index: number for number, index in enumerate([0, *order])})

@@ -101,9 +101,9 @@ class AddressSpace:
         return []
 
     def _show(self, changed: list[LivePoint]) -> None:
-        published = self._published
         for live in changed:
-            published[live].show()
+            if (published := self._published.get(live)) is not None:  # a reload may have removed it
+                published.show()
 
     def _reloaded(self, _before: Site) -> None:
         version, changes = self._nodes.version, ModelChanges()

@@ -1,9 +1,10 @@
-"""Our NodeSets against what we did not write: node-opcua's loader, and the OPC Foundation's DI file."""
+"""Our NodeSets against what we did not write: two stacks' loaders, and the OPC Foundation's DI file."""
 
 from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
+from asyncua import Server, ua
 
 from opcua_bridge.files import shipped
 from opcua_bridge.profile.load import find_profile, load_profile, shipped_ids
@@ -99,3 +100,19 @@ async def test_node_opcua_loads_a_site_and_every_shipped_file(tmp_path):
         "online": 1,
     }
     assert found["profiles"] == [[load_profile(find_profile(name)).model, "Online"] for name in profiles]
+
+
+@pytest.mark.parametrize("whole_site", [True, False])
+async def test_asyncua_imports_them(whole_site):
+    server = Server()
+    await server.init()
+    if whole_site:
+        await server.import_xml(OFFICIAL_DI)
+        await server.import_xml(xmlstring=site_nodeset(load_site(EXAMPLE)))
+        uri, owner = "urn:opcua-bridge:devices", "ColdStore"
+    else:
+        for name in ("di", "types", "td101"):
+            await server.import_xml(shipped_file(name))
+        uri, owner = "urn:opcua-bridge:profile:td101", "Type"
+    node_id = ua.NodeId(f"{owner}.Sensor1.Temperature.EURange", await server.get_namespace_index(uri))
+    assert await server.get_node(node_id).read_value() == ua.Range(-55, 125)
