@@ -39,15 +39,3 @@ def deliver(text: str, output: Path | None = None, force: bool = False) -> None:
 
 def tell(message: str) -> None:
     print(printable(message), file=sys.stderr)
-
-
-def columns(rows: list[tuple[str, ...]], right: range = range(0)) -> str:
-    """Plain text in aligned columns, which survives a pipe at any width."""
-    rows = [tuple(map(printable, row)) for row in rows]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    return "\n".join(
-        "  ".join(
-            cell.rjust(widths[at]) if at in right else cell.ljust(widths[at]) for at, cell in enumerate(row)
-        ).rstrip()
-        for row in rows
-    )

@@ -4,7 +4,8 @@ from typing import Annotated
 
 import typer
 
-from opcua_bridge.cli.output import columns, deliver
+from opcua_bridge.cli.output import deliver
+from opcua_bridge.cli.tables import print_table
 from opcua_bridge.files.document import MOST_BYTES
 from opcua_bridge.files.text import read_bytes, text_of
 from opcua_bridge.profile import listing
@@ -24,7 +25,7 @@ def profiles(
         if source:
             raise UsageError("--source needs a profile's id")
         rows = [(p.id, p.model, str(p.factory or ""), p.description) for p in shipped_profiles()]
-        print(columns([("Id", "Model", "From the factory", "Description"), *rows]))
+        print_table(("Id", "Model", "From the factory", "Description"), rows)
         return
     path = find_profile(profile)
     if source:
@@ -34,4 +35,5 @@ def profiles(
     print(printable(f"{loaded.id}: {loaded.description or loaded.model}"))
     for table in (listing.point_rows(loaded), listing.command_rows(loaded), listing.alarm_rows(loaded)):
         if table[1:]:
-            print(f"\n{columns(table)}")
+            print()
+            print_table(table[0], table[1:])

@@ -45,7 +45,7 @@ _MISSPELT = {
 def decode(data: bytes) -> str | None:
     """The text, or None where the code page cannot be told."""
     # Each word with such a byte is judged once, which keeps a large file quick.
-    words = b" ".join(word for word in set(data.split()) if not word.isascii())
+    words = b"".join(b" " + word for word in set(data.split()) if not word.isascii())
     page = _code_page(words)
     return page and data.decode(page)
 

@@ -85,7 +85,7 @@ def _security(value: object) -> tuple[Security, ...]:
     return tuple(dict.fromkeys(security for word in words for security in parse(word)))
 
 
-def _timeout(value: object) -> float:
+def timeout(value: object) -> float:
     if not 0.001 <= (seconds := scalars.duration(value)) <= 60:
         raise ValueError("a timeout is between 1ms and 60s")
     return seconds
@@ -105,7 +105,7 @@ def _listed(value: object) -> object:
     return [value] if isinstance(value, str) else value
 
 
-Timeout = Annotated[float, read_as(_timeout, "string")]
+Timeout = Annotated[float, read_as(timeout, "string")]
 Texts = Annotated[list[Text], BeforeValidator(_listed, json_schema_input_type=list[Text] | str)]
 Anonymous = Annotated[Role | None, word_of({"none": None, **{str(role): role for role in Role}})]
 LimitName = Annotated[str, word_of({field.name: field.name for field in fields(Limits)})]

@@ -1,0 +1,1 @@
+"""Turns a Kepware export or a vendor's register list into a profile: sheet, columns, entries, text."""
