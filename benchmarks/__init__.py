@@ -1,0 +1,1 @@
+"""The bridge measured beside its peers: `make bench`. docs/performance.md explains each part."""

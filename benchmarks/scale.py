@@ -1,0 +1,102 @@
+"""Large sites: devices of 100 points each, polled every second, from an empty state folder.
+
+"Ready" runs from the start of the process to a Read that gives the last point of every device as Good.
+These lines take no wire time, because one process cannot time 32 of them, and it is the gateway's own time
+that is asked for.
+"""
+
+import time
+from pathlib import Path
+from typing import NamedTuple
+from unittest import mock
+
+from benchmarks.contenders import BRIDGE, GATEWAYS, Contender, field_of, run_command, scratch, started
+from benchmarks.plant import Bus, Meters, apart
+from benchmarks.report import Report, mb, times
+from opcua_bridge.bus.master import master_for
+from opcua_bridge.field.messages import BusSetup
+from opcua_bridge.field.worker import decoding
+from opcua_bridge.field.worker.runner import BusRunner, Setup
+from opcua_bridge.plan.polls import Plans
+from opcua_bridge.site.load import load_site
+from opcua_bridge.store.links import as_in_file
+
+READY_WITHIN = 5.0
+MEMORY = 250e6
+REGISTERS = 100
+
+
+class Figures(NamedTuple):
+    ready: float
+    memory: int
+    cpu: float  # cores, while no value changes
+    replies: float  # a second
+
+
+def run(report: Report, quick: bool) -> None:
+    points, seconds = (1_000, 1) if quick else (10_000, 5)
+    small = {contender: _measure(contender, points, 4, seconds) for contender in GATEWAYS}
+    own, large = small[BRIDGE], _measure(BRIDGE, 10 * points, 32, seconds)
+    rows = [_row(contender, points, 4, figures, own) for contender, figures in small.items()]
+    header = ["Gateway", "Points", "Buses", "Ready", "÷ bridge", "Memory", "÷ bridge", "Polls/s", "Of a core"]
+    report.table("Large sites, no value changing", header, [*rows, _row(BRIDGE, 10 * points, 32, large, own)])
+
+    report.target(
+        f"{points:,} points: ready", f"≤ {READY_WITHIN} s", f"{own.ready:.1f} s", own.ready <= READY_WITHIN
+    )
+    report.target("  memory", f"≤ {mb(MEMORY)}", mb(own.memory), own.memory <= MEMORY)
+    for what, growth in (
+        (f"{10 * points:,} points on 32 buses: ready", large.ready / own.ready),
+        ("  memory", large.memory / own.memory),
+        ("  CPU for the polls", (large.cpu / large.replies) / (own.cpu / own.replies) * 10),
+    ):
+        report.target(what, f"≤ 10× that of {points:,}", times(growth), growth <= 10)
+    with scratch() as folder:
+        unchanged, changed = _decodings(folder)
+    measured = f"{unchanged} of 100 unchanged replies, {changed} of 100 changed"
+    report.target("  replies decoded", "no unchanged one", measured, unchanged == 0 < changed)
+
+
+def _row(contender: Contender, points: int, buses: int, its: Figures, own: Figures) -> list[object]:
+    ready = [f"{its.ready:.1f} s", times(its.ready / own.ready)]
+    memory = [mb(its.memory), times(its.memory / own.memory)]
+    return [contender.name, f"{points:,}", buses, *ready, *memory, f"{its.replies:.0f}", f"{its.cpu:.1%}"]
+
+
+def _measure(contender: Contender, points: int, count: int, seconds: float) -> Figures:
+    shares = [len(range(n, points // REGISTERS, count)) for n in range(count)]
+    buses = [
+        Bus(f"Line{n}", units=units, registers=REGISTERS, poll=1, moving=False, wire_time=False)
+        for n, units in enumerate(shares, 1)
+    ]
+    with apart(Meters, buses) as meters, started(contender, meters, *buses) as running:
+        ready = running.until_good([tag for bus in buses for tag in bus.last_tags])
+        time.sleep(seconds)  # the first values go into the history
+        meters.clear()
+        cpu = running.cpu()
+        time.sleep(seconds)
+        return Figures(ready, running.memory(), (running.cpu() - cpu) / seconds, meters.replies() / seconds)
+
+
+def _decodings(folder: Path) -> tuple[int, int]:
+    """Runs a bus in this process, where calls can be counted: for replies that repeat, and that differ."""
+    bus = Bus(units=1, registers=REGISTERS, moving=False, wire_time=False)
+    with apart(Meters, [bus]) as meters:
+        site = load_site(Path(run_command(folder, field_of(folder, {bus: meters.ports()[0]}))[-1]))
+        master = master_for(site.buses[bus.name])
+        runner = BusRunner(site.buses[bus.name], master, lambda report: None)
+        runner.mail.put(Setup(BusSetup(runner.bus, tuple(site.devices.values()), as_in_file(site)), Plans()))
+
+        def count() -> int:
+            meters.clear()
+            with mock.patch.object(decoding, "readings_in", wraps=decoding.readings_in) as decode:
+                while meters.replies() < 100:
+                    runner.step()
+            return decode.call_count
+
+        count()
+        unchanged = count()
+        meters.move()
+        changed = count()
+        master.close()
+    return unchanged, changed
