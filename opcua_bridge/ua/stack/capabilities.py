@@ -61,7 +61,8 @@ def offer(_: Services, nodes: Nodes, limits: Limits) -> None:
 
 def _zero_the_rest(nodes: Nodes) -> None:
     """False or 0, until a service states otherwise."""
-    for node in nodes[standard("Server_ServerCapabilities")].walk():
+    roots = (nodes[standard(name)] for name in ("Server_ServerCapabilities", "DefaultHAConfiguration"))
+    for node in (node for root in roots for node in root.walk()):
         if node.value is None and node.traits.data_type is not None:
             variant_type = nodes.variant_type(node.traits.data_type)
             node.value = ua.Variant(ua.get_default_value(variant_type), variant_type)

@@ -15,13 +15,18 @@ PRODUCT_URI = "urn:opcua-bridge"
 
 # Optional parts that asyncua's description has. A client that found them would take them for an offer.
 _NOT_OFFERED = """
-    Aliases Locations Dictionaries Quantities DefaultHAConfiguration DefaultHEConfiguration
+    Aliases Locations Dictionaries Quantities DefaultHEConfiguration
     ServerConfiguration
     PublishSubscribe Resources ServerLog Server_UrisVersion Server_EstimatedReturnTime Server_LocalTime
     Server_SetSubscriptionDurable Server_RequestServerStateChange Server_ServerCapabilities_RoleSet
     Server_ServerRedundancy_RedundantServerArray Server_ServerDiagnostics_SamplingIntervalDiagnosticsArray
     OPCUANamespaceMetadata_DefaultRolePermissions OPCUANamespaceMetadata_DefaultUserRolePermissions
     OPCUANamespaceMetadata_DefaultAccessRestrictions
+    DefaultHAConfiguration_Definition DefaultHAConfiguration_MaxTimeInterval
+    DefaultHAConfiguration_MinTimeInterval DefaultHAConfiguration_ExceptionDeviation
+    DefaultHAConfiguration_ExceptionDeviationFormat DefaultHAConfiguration_StartOfArchive
+    DefaultHAConfiguration_StartOfOnlineArchive DefaultHAConfiguration_MaxTimeStoredValues
+    DefaultHAConfiguration_MaxCountStoredValues
 """
 
 

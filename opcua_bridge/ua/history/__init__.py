@@ -1,0 +1,1 @@
+"""Historical access (OPC UA Part 11)."""

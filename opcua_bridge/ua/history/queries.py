@@ -1,0 +1,192 @@
+"""The four kinds of history read (Part 11, 6.5), each of which yields one page at a time.
+
+A query is immutable and small. With a page comes the query for the rest, which is all that a continuation
+point holds: no file stays open for a client, and folding or retention between two pages skips nothing.
+Pages are made on a thread.
+"""
+
+from __future__ import annotations
+
+import time as clock
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
+from typing import NamedTuple
+
+from asyncua import ua
+
+from opcua_bridge.plan.aggregates import AGGREGATES, Rules, intervals, value_at
+from opcua_bridge.plan.samples import FOREVER, SECOND, Sample, Track
+from opcua_bridge.store.history.reader import Snapshot
+from opcua_bridge.ua.alarms.event import to_event
+from opcua_bridge.ua.history.values import NO_BOUND, Encoder
+from opcua_bridge.ua.stack.event_filter import EventFilter
+
+MAX_VALUES = 20_000  # in a page
+MAX_EVENTS = 2_000
+_BLOCK = 500
+_LEAST_BYTES = 11  # of a DataValue with a time
+_RESULT_TYPE = {"Count": ua.VariantType.Int32} | dict.fromkeys(
+    ("Average", "TimeAverage", "TimeAverage2"), ua.VariantType.Double
+)
+
+
+class Page:
+    """Takes at least one item, so that every page makes progress."""
+
+    def __init__(self, room: int, seconds: float) -> None:
+        self.items: list[bytes] = []
+        self.room = room
+        self._until = clock.monotonic() + seconds
+
+    @property
+    def late(self) -> bool:
+        return clock.monotonic() > self._until
+
+    def take(self, items: list[bytes]) -> int:
+        """As many as fit; returns how many."""
+        count, size = len(items), sum(map(len, items))
+        while size > self.room and count > (not self.items):
+            count -= 1
+            size -= len(items[count])
+        self.items += items[:count]
+        self.room -= size
+        return count
+
+
+class Span(NamedTuple):
+    """A client's times and number of values, as a direction and limits (Part 11, 6.5.3.2)."""
+
+    start: int
+    end: int | None  # not part of it, unless it is the start too
+    backward: bool
+    per_page: int  # 0 for no limit
+    left: int | None  # with one time alone, the number is that of all the values wanted
+
+    def is_beyond(self, time: int) -> bool:
+        if self.end is None or time == self.start:
+            return False
+        return time <= self.end if self.backward else time >= self.end
+
+    def limit(self, most: int) -> int:
+        return min(most, self.per_page or most, self.left or most)
+
+    def after(self, count: int) -> Span | None:
+        if self.left is None:
+            return self
+        return self._replace(left=self.left - count) if count < self.left else None
+
+
+@dataclass(frozen=True, slots=True)
+class Raw:
+    span: Span
+    bounds: bool
+    place: tuple[int, int] | None = None  # the next sample's time, and how many with that time are done
+
+    def fill(self, page: Page, track: Track, encoder: Encoder, snapshot: Snapshot) -> Raw | None:
+        limit = self.span.limit(min(MAX_VALUES, max(1, page.room // _LEAST_BYTES)))
+        samples = list(islice(self._samples(track), limit + 1))
+        count = 0
+        while block := samples[count : min(count + _BLOCK, limit)]:
+            snapshot.give_way()
+            count += (taken := page.take(encoder.samples(block)))
+            if taken < len(block):
+                break
+        if count == len(samples) or (span := self.span.after(count)) is None:
+            return None
+        # A bound that was not found comes after the last sample, so that is where to look for it again.
+        time = samples[count - (samples[count].quality == NO_BOUND)].time
+        if self.span.is_beyond(time) or (time <= span.start if span.backward else time >= span.start):
+            done = sum(sample.time == time and sample.quality != NO_BOUND for sample in samples[:count])
+            done += self.place[1] if self.place and self.place[0] == time else 0
+            return replace(self, span=span, place=(time, done))
+        return replace(self, span=span, place=(span.start, 0))  # only the first bound is done
+
+    def _samples(self, track: Track) -> Iterator[Sample]:
+        """Part 11, 4.4: a sample at the start is its bound; the first at or beyond the end is the end's."""
+        start, end, backward = self.span[:3]
+        if self.bounds and self.place is None:
+            bound = next(track.samples(start, not backward), None)
+            if bound is None or bound.time != start:
+                yield bound or Sample(start, NO_BOUND, None)
+        time, done = self.place or (start, 0)
+        # The usual case is decided by two comparisons.
+        low, high = (
+            (-FOREVER if end is None else end, FOREVER)
+            if backward
+            else (-FOREVER, FOREVER if end is None else end)
+        )
+        for sample in islice(track.samples(time, backward), done, None):
+            time = sample.time
+            if not low < time < high and time != start:
+                if self.bounds:
+                    yield sample
+                return
+            yield sample
+        if self.bounds:
+            yield Sample(time + (-SECOND if backward else SECOND) if end is None else end, NO_BOUND, None)
+
+
+@dataclass(frozen=True, slots=True)
+class Processed:
+    start: int
+    end: int
+    width: int
+    aggregate: str
+    rules: Rules
+
+    def fill(self, page: Page, track: Track, encoder: Encoder, snapshot: Snapshot) -> Processed | None:
+        compute, kind = AGGREGATES[self.aggregate], _RESULT_TYPE.get(self.aggregate)
+        for interval in intervals(self.start, self.end, self.width):
+            snapshot.give_way()
+            full = page.items and (page.late or len(page.items) >= MAX_VALUES)
+            if full or not page.take(
+                [encoder.figure(interval.stamp, compute(track, interval, self.rules), kind)]
+            ):
+                return replace(self, start=interval.stamp)
+        return None
+
+
+@dataclass(frozen=True, slots=True)
+class AtTime:
+    """Always one page, since a continuation point would have to hold the client's list."""
+
+    times: Sequence[int]
+    simple: bool
+
+    def fill(self, page: Page, track: Track, encoder: Encoder, snapshot: Snapshot) -> None:
+        for time in self.times:
+            snapshot.give_way()
+            # Part 11, 6.5.5.2: a sample at that very time is given as it is.
+            exact = next(track.samples(time, backward=True), None)
+            if exact and exact.time == time:
+                page.items += encoder.samples([exact])
+            else:
+                page.items.append(encoder.figure(time, value_at(track, time, Rules(), self.simple)))
+
+
+@dataclass(frozen=True, slots=True)
+class Events:
+    """The filter may be large, so it is not kept: the client sends it with each request."""
+
+    span: Span
+    place: tuple[int, int] | None = None
+
+    def fill(self, page: Page, device: str | None, wanted: EventFilter, snapshot: Snapshot) -> Events | None:
+        span, limit = self.span, self.span.limit(MAX_EVENTS)
+        start = self.place or (span.start, FOREVER if span.backward else 0)
+        for seen, (place, record) in enumerate(snapshot.events(device, start, span.backward)):
+            if span.is_beyond(place[0]):
+                break
+            event = to_event(record)
+            if not (seen and page.late):
+                if not wanted.matches(event):
+                    continue
+                if len(page.items) < limit and page.take([wanted.encode(event)]):
+                    continue
+            rest = span.after(len(page.items))
+            return rest and Events(rest, place)
+        return None
+
+
+Query = Raw | Processed | AtTime | Events
