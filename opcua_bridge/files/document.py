@@ -28,7 +28,7 @@ _PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _TOO_DEEP = f"nested deeper than the limit of {MOST_DEPTH} levels"
 _HINTS = {
     "mapping values": "check the indentation, and put text that holds ': ' in quotes",
-    "cannot start any token": "put text that begins with %, @ or ` in quotes",
+    "cannot start any token": "put text that begins with %, @ or ` in quotes, and remove a pasted ``` line",
     "directive": "put text that begins with % in quotes",
     "quoted scalar": "close the quotes, and put a path with backslashes in single ones",
     "expected key": "check the indentation",

@@ -32,7 +32,7 @@ def json_schema(title: str, root: type[Section], entries: Mapping[str, type[Sect
     """`entries` gives the section for the values of each mapping that is checked entry by entry."""
     sections = list(dict.fromkeys(s for top in (root, *entries.values()) for s in _sections_in(top)))
     _, schema = models_json_schema([(s, "validation") for s in sections], schema_generator=_AsTyped)
-    definitions = schema["$defs"]
+    definitions = {section.__name__: schema["$defs"][section.__name__] for section in sections}
     for section in sections:
         keys, texts = definitions[section.__name__]["properties"], descriptions(section)
         definitions[section.__name__] = {

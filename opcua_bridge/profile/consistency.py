@@ -69,7 +69,8 @@ def _overlaps(profile: Profile, aliases: set[str]) -> Iterator[Finding]:
         low, width = source.encoding.bits or (0, 64)
         mask = ((1 << width) - 1) << low
         clashes = {}
-        for use, start in (("read", source.address), ("written", point.writing and point.writing.address)):
+        written = point.writing.address if point.writing else None
+        for use, start in (("read", source.address), ("written", written)):
             for address in () if start is None else range(start, start + source.size):
                 others = claims.setdefault((use, source.table, address), [])
                 clash = next((other for other, its_mask in others if its_mask & mask), None)

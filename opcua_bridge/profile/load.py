@@ -30,6 +30,7 @@ from opcua_bridge.profile.repeat import MARK, fill, shape
 from opcua_bridge.profile.schema import (
     AlarmSpec,
     CommandSpec,
+    FactorySpec,
     GroupSpec,
     PointSpec,
     ProfileSpec,
@@ -76,7 +77,7 @@ def load_profile(path: Path, text: str | None = None) -> Profile:
     if "points" not in (keys := set(map(keyword, document.root))) and keys & {"buses", "devices"}:
         raise FileError(Fault(path, 1, "this is a site file, and a profile is expected here"))
     spec = check_sound_keys(document, (), ProfileSpec, document.root, id="unnamed", points={})
-    profile = spec and _Loader(document, spec).profile()
+    profile = _Loader(document, spec).profile() if spec else None
     document.raise_faults()
     assert profile is not None
     return profile
@@ -102,7 +103,6 @@ class _Loader:
         spec = self._spec
         self._load_points()
         commands = self._commands()
-        factory = spec.line.factory
         protocol = _protocol(spec.protocol)
         profile = Profile(
             spec.id,
@@ -115,12 +115,7 @@ class _Loader:
             self._rules(),
             self._alarms(),
             protocol,
-            factory
-            and Link(
-                factory.unit,
-                LineSettings(factory.baudrate, factory.parity, factory.stopbits),
-                protocol.frame_gap,
-            ),
+            _factory(spec.line.factory, protocol),
             tuple(spec.line.baudrates),
             tuple(spec.line.formats),
             self._saving(commands),
@@ -231,7 +226,7 @@ class _Loader:
                     self._points[path] = self._references.complete(self._points[path], spec, n)
 
     def _inherit(self, own: PointSpec, templates: Mapping[str, PointSpec]) -> PointSpec:
-        seen = []
+        seen: list[str] = []
         while (like := own.like) is not None:
             if like in seen:
                 raise KeyFault("like", f"the template '{like}' is like itself")
@@ -317,6 +312,12 @@ class _Loader:
                 consistency.check_signature(signature, points, protocol)
                 return signature
         return None
+
+
+def _factory(spec: FactorySpec | None, protocol: Protocol) -> Link | None:
+    if spec is None:
+        return None
+    return Link(spec.unit, LineSettings(spec.baudrate, spec.parity, spec.stopbits), protocol.frame_gap)
 
 
 def _protocol(spec: ProtocolSpec) -> Protocol:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 from opcua_bridge.files import scalars
 from opcua_bridge.files.document import keyword
@@ -35,7 +36,7 @@ class References:
 
     def condition(self, given: object, n: int | None) -> Condition:
         """`{Path: value, ...}` holds when all its entries do; a list of those, when any one does."""
-        alternatives = given if isinstance(given, list) else [given]
+        alternatives: list[Any] = given if isinstance(given, list) else [given]
         if not alternatives or not all(isinstance(checks, dict) and checks for checks in alternatives):
             raise ValueError("a condition is '{Point: value}', or a list of those")
         return tuple(

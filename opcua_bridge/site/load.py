@@ -31,7 +31,7 @@ def load_site(path: Path) -> Site:
     if "points" in (keys := set(map(keyword, document.root))) and not keys & {"buses", "devices"}:
         raise FileError(Fault(path, 1, "this is a profile; a site file names it under a device's 'profile'"))
     spec = check_sound_keys(document, (), SiteSpec, document.root)
-    site = spec and _Loader(document, spec).site()
+    site = _Loader(document, spec).site() if spec else None
     document.raise_faults()
     assert site is not None
     return site

@@ -31,7 +31,7 @@ from opcua_bridge.site.model import Port
 from opcua_bridge.site.server import ENCRYPTED, PLAIN, SECURE_POLICIES, Limits, Security
 from opcua_bridge.terms.roles import Role
 
-_SECURITY = {
+_SECURITY: dict[str, tuple[Security, ...]] = {
     "none": (PLAIN,),
     "SignAndEncrypt": ENCRYPTED,
     "Sign": tuple(Security(policy, "Sign") for policy in SECURE_POLICIES),

@@ -1,0 +1,82 @@
+"""What is made from the code and the profiles: schemas/, and the docs' tables between two markers.
+
+`python -m tests.docs.generated` renews them.
+"""
+
+import json
+import re
+from functools import cache
+
+from opcua_bridge.profile import listing
+from tests.rigs.command import opcua_bridge
+from tests.rigs.files import ROOT, shipped
+
+_BLOCK = re.compile(r"(<!-- table: (\w+) ([\w -]+) -->\n).*?(<!-- end -->)", re.DOTALL)
+KINDS = ("site", "profile")
+
+
+@cache
+def schema_text(kind):
+    return opcua_bridge("schema", kind).out
+
+
+def _keys(kind, section=None):
+    schema = json.loads(schema_text(kind))
+    schema = schema["$defs"][section] if section else schema
+    rows = [
+        (f"`{key}`", ("**Required.** " if key in schema["required"] else "") + facts["description"])
+        for key, facts in schema["properties"].items()
+    ]
+    return [("Key", "Meaning"), *rows]
+
+
+def _line(profile_id):
+    profile = shipped(profile_id)
+    return [
+        ("From the factory", "Rates", "Formats", "Functions"),
+        (
+            str(profile.factory),
+            ", ".join(map(str, profile.baudrates)),
+            ", ".join(profile.formats),
+            ", ".join(
+                f"0x{code:X}" if code > 16 else str(code) for code in sorted(profile.protocol.functions)
+            ),
+        ),
+    ]
+
+
+def _listed(rows_of):
+    def rows(profile_id):
+        heading, *rest = rows_of(shipped(profile_id))
+        return [heading, *((f"`{path}`", *cells) for path, *cells in rest)]
+
+    return rows
+
+
+_TABLES = {
+    "keys": _keys,
+    "line": _line,
+    "points": _listed(listing.point_rows),
+    "commands": _listed(listing.command_rows),
+    "alarms": _listed(listing.alarm_rows),
+}
+
+
+def _block(match):
+    heading, *rows = _TABLES[match[2]](*match[3].split())
+    lines = [f"| {' | '.join(row)} |\n" for row in (heading, ["---"] * len(heading), *rows)]
+    return match[1] + "".join(lines) + match[4]
+
+
+def current_files():
+    """Each file that holds something generated, with the text that it should have."""
+    for kind in KINDS:
+        yield ROOT / "schemas" / f"{kind}.schema.json", schema_text(kind)
+    for page in sorted((ROOT / "docs").rglob("*.md")):
+        if _BLOCK.search(text := page.read_text("utf-8")):
+            yield page, _BLOCK.sub(_block, text)
+
+
+if __name__ == "__main__":
+    for path, text in current_files():
+        path.write_text(text, "utf-8", newline="\n")
