@@ -2,14 +2,13 @@
 
 import asyncio
 import gc
-import signal
-import sys
 from collections.abc import Awaitable, Callable
 from contextlib import AsyncExitStack
-from types import FrameType
 from typing import TYPE_CHECKING
 
 from opcua_bridge.app.field import running_field
+from opcua_bridge.app.signals import Signals
+from opcua_bridge.app.systemd import Systemd
 from opcua_bridge.site.model import Site
 from opcua_bridge.terms.roles import Actor, Role
 
@@ -19,55 +18,48 @@ if TYPE_CHECKING:
 _SIGHUP = Actor("SIGHUP", Role.ENGINEER, "this computer")
 
 
-class Signals:
-    """Made first of all, so that a signal that comes during the start is kept, and not fatal."""
-
-    def __init__(self) -> None:
-        self.stop = False
-        self.reload = False
-        self.wake: Callable[[], object] = lambda: None
-        signal.signal(signal.SIGINT, self._note)
-        signal.signal(signal.SIGTERM, self._note)
-        if sys.platform != "win32":
-            signal.signal(signal.SIGHUP, self._note)
-
-    def _note(self, number: int, _frame: FrameType | None) -> None:
-        if number in (signal.SIGINT, signal.SIGTERM):
-            self.stop = True
-        else:
-            self.reload = True
-        self.wake()
-
-
 async def serve(
     site: Site,
     signals: Signals,
     trace: bool = False,
     beside: Callable[["Bridge"], Awaitable[None]] | None = None,
 ) -> None:
-    """`beside` runs while the bridge does."""
+    """`beside` runs while the bridge does. If it ends, so does the bridge."""
+    if signals.stop:
+        return
     async with AsyncExitStack() as stack:
         gateway, desk = await stack.enter_async_context(running_field(site, trace))
         # Only now, so that the bus process starts up while this one imports the OPC UA stack.
         from opcua_bridge.app.bridge import Bridge
 
+        if signals.stop:
+            return
         bridge = Bridge(gateway, desk)
         await bridge.start(stack)
         # What has been built stays for good; a full collection that walked it would stall every client.
         gc.freeze()
         gc.enable()
+        systemd = Systemd()
+        systemd.tell("READY=1", f"STATUS=Serving at {bridge.server.endpoint}")
+        stack.callback(systemd.tell, "STOPPING=1")
+        stack.callback(asyncio.create_task(systemd.feed_watchdog(lambda: gateway.bus_process_lives)).cancel)
         if beside:
-            stack.callback(asyncio.ensure_future(beside(bridge)).cancel)
-        await _obey(signals, bridge)
+            companion = asyncio.ensure_future(beside(bridge))
+            companion.add_done_callback(lambda _: signals.ask_to_stop())
+            stack.callback(lambda: companion.cancel() or companion.result())
+        await _obey(signals, bridge, systemd)
 
 
-async def _obey(signals: Signals, bridge: "Bridge") -> None:
+async def _obey(signals: Signals, bridge: "Bridge", systemd: Systemd) -> None:
     loop, signalled = asyncio.get_running_loop(), asyncio.Event()
     signals.wake = lambda: loop.is_closed() or loop.call_soon_threadsafe(signalled.set)
     while not signals.stop:
         if signals.reload:
             signals.reload = False
-            await bridge.space.reload(_SIGHUP)
+            systemd.tell("RELOADING=1")
+            result = await bridge.space.reload(_SIGHUP)
+            refused = "" if result.outcome.good else "; the last reload was refused, see the log"
+            systemd.tell("READY=1", f"STATUS=Serving at {bridge.server.endpoint}{refused}")
         else:
             await signalled.wait()
             signalled.clear()

@@ -2,7 +2,9 @@
 
 import asyncio
 import logging
+import os
 import socket
+import sys
 import tempfile
 import time
 from pathlib import Path
@@ -15,7 +17,8 @@ from rich.table import Table
 from rich.text import Text
 
 from opcua_bridge.app.logs import logging_to_stderr
-from opcua_bridge.app.service import Signals, serve
+from opcua_bridge.app.service import serve
+from opcua_bridge.app.signals import Signals
 from opcua_bridge.cli.options import TraceOption
 from opcua_bridge.field.live import LivePoint
 from opcua_bridge.sim import SimulatedSite
@@ -60,8 +63,7 @@ def demo(
     trace: TraceOption = False,
 ) -> None:
     """Run five simulated devices and a bridge for them, on this computer alone."""
-    signals = Signals()
-    with tempfile.TemporaryDirectory(prefix="opcua-bridge-demo-") as folder:
+    with Signals() as signals, tempfile.TemporaryDirectory(prefix="opcua-bridge-demo-") as folder:
         template, path = Path(folder, "demo.yaml"), Path(folder, "site.yaml")
         template.write_text(SITE.format(port=port or _free(4840), web_port=web_port or _free(8080)))
         with SimulatedSite(template, moving=True) as simulated, logging_to_stderr(level=logging.WARNING):
@@ -79,22 +81,36 @@ def _free(preferred: int) -> int:
 
 
 async def _show(bridge: "Bridge") -> None:
+    """Until nobody reads it: the pipe or the terminal has been closed."""
+    try:
+        _introduce(bridge)
+        await _follow(bridge)
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or the flush at exit fails too
+
+
+def _introduce(bridge: "Bridge") -> None:
     site = bridge.gateway.site
     assert site.web is not None
     print(
         f"OPC UA       {bridge.server.endpoint}   (security None, anonymous)\n"
-        f"Status page  http://{site.web.host}:{site.web.port}\n"
+        f"Status page  {site.web.url}\n"
         f"Devices      simulated on {site.buses['Line1'].port}\n"
         f"Site file    {site.path}\n\n"
         "Write 26.0 to ns=2;s=Thermometers.Relay.OnTemperature and the relay switches.\n"
         "The transformer trips after about a minute, and cools again. Ctrl-C ends the demo.\n",
         flush=True,
     )
+
+
+async def _follow(bridge: "Bridge") -> None:
     points = [live for point_id in SHOWN if (live := bridge.gateway.live.find(point_id))]
     await bridge.gateway.refresh(points)
     console = Console()
     while not console.is_terminal:
-        console.print(_table(points, bridge))
+        with console.capture() as table:
+            console.print(_table(points, bridge))
+        print(table.get(), flush=True)
         await asyncio.sleep(PIPED_EVERY)
     with Live(console=console, auto_refresh=False) as live:
         while True:

@@ -50,6 +50,10 @@ class Gateway:
     def bus_process_id(self) -> int | None:
         return self._supervisor.pid
 
+    @property
+    def bus_process_lives(self) -> bool:
+        return self._supervisor.speaking
+
     async def start(self, only: str | None = None) -> None:
         """With `only`, no other device is touched."""
         try:

@@ -8,10 +8,12 @@ import asyncio
 import contextlib
 import logging
 import pickle
+import subprocess
 import sys
 import time
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 from opcua_bridge.field.messages import LENGTH, Order, Report, packed
 
@@ -25,6 +27,10 @@ STOP_WITHIN = 4.0
 # Run with -P, so that no file in the working directory can stand in for a module.
 _PROGRAM = "import sys; sys.path.append(sys.argv[1]); from opcua_bridge.field.worker.main import main; main()"
 _ROOT = str(Path(__file__).resolve().parents[2])
+# Ctrl-C goes to a whole process group. This process decides when the other ends, even one that is starting.
+_OWN_GROUP: dict[str, Any] = {"process_group": 0}
+if sys.platform == "win32":
+    _OWN_GROUP = {"creationflags": subprocess.CREATE_NEW_PROCESS_GROUP}
 
 
 class Supervisor:
@@ -42,6 +48,7 @@ class Supervisor:
         self._process: asyncio.subprocess.Process | None = None
         self._task: asyncio.Task[None] | None = None
         self._patience = 0.0
+        self.speaking = False  # the present process has reported, and has not fallen silent since
         self.stopping = False
 
     @property
@@ -74,7 +81,7 @@ class Supervisor:
     async def _spawn(self) -> None:
         pipe = asyncio.subprocess.PIPE
         self._process = await asyncio.create_subprocess_exec(
-            sys.executable, "-P", "-c", _PROGRAM, _ROOT, stdin=pipe, stdout=pipe, limit=2**20
+            sys.executable, "-P", "-c", _PROGRAM, _ROOT, stdin=pipe, stdout=pipe, limit=2**20, **_OWN_GROUP
         )
         self._patience = SILENT_AT_START
         for order in self._greeting():
@@ -128,11 +135,11 @@ class Supervisor:
             (length,) = LENGTH.unpack(await stream.readexactly(LENGTH.size))
             for report in pickle.loads(await stream.readexactly(length)):
                 self._on_report(report)
-            self._patience = SILENT_FOR
+            self._patience, self.speaking = SILENT_FOR, True
             await asyncio.sleep(0)  # a backlog must not keep clients waiting
 
     async def _reap(self) -> None:
-        process, self._process = self._process, None
+        process, self._process, self.speaking = self._process, None, False
         if process is not None:
             if process.stdout is not None and not process.stdout.at_eof():
                 with contextlib.suppress(ProcessLookupError):

@@ -63,6 +63,11 @@ class WebSettings:
     certificate: Path | None = None
     private_key: Path | None = None
 
+    @property
+    def url(self) -> str:
+        host = f"[{self.host}]" if ":" in self.host else self.host
+        return f"{'https' if self.certificate else 'http'}://{host}:{self.port}"
+
 
 @dataclass(frozen=True, slots=True)
 class HistorySettings:

@@ -1,0 +1,74 @@
+"""What people and clients have done lately: writes, sessions, and certificates that were turned away."""
+
+import time
+from typing import Any
+
+from opcua_bridge.field.desk import WriteDesk
+from opcua_bridge.site.server import PLAIN
+from opcua_bridge.store.audit import Entry
+from opcua_bridge.terms.text import printable, shown
+from opcua_bridge.web.sources import Client, Rejection, Server
+from opcua_bridge.web.survey import Level
+
+MOST_ROWS = 200
+MOST_CHARACTERS = 300
+
+
+def writes(desk: WriteDesk) -> dict[str, Any]:
+    return {"writes": [_write(entry) for entry in reversed(desk.recent)]}
+
+
+def clients(server: Server) -> dict[str, Any]:
+    now, sessions = time.time(), server.clients()
+    return {
+        "clients": [_client(client, now) for client in sessions[:MOST_ROWS]],
+        "unlisted": max(len(sessions) - MOST_ROWS, 0),
+        "rejected": [_rejection(each, now) for each in server.rejected_certificates()[:MOST_ROWS]],
+    }
+
+
+def _text(text: str) -> str:
+    """A client chooses much of what is listed here, and its length."""
+    return printable(text[:MOST_CHARACTERS]) + "…" * (len(text) > MOST_CHARACTERS)
+
+
+def _write(entry: Entry) -> dict[str, Any]:
+    change = (
+        f"{shown(entry.old) or '?'} → {shown(entry.asked)}" if entry.kind == "write" else shown(entry.asked)
+    )
+    return {
+        "time": entry.time,
+        "point": _text(entry.point),
+        "change": _text(change),
+        "user": _text(entry.user),
+        "client": _text(entry.client),
+        "level": Level.NORMAL if entry.outcome.good else Level.WARNING,
+        "outcome": entry.outcome.value,
+        "reason": _text(entry.reason),
+    }
+
+
+def _client(client: Client, now: float) -> dict[str, Any]:
+    security = client.security
+    return {
+        "application": _text(client.application),
+        "address": client.address,
+        "user": _text(client.user),
+        "role": str(client.role),
+        "security": "None" if security == PLAIN else f"{security.policy}, {security.mode}",
+        "age": max(now - client.since, 0),
+        "connected": client.connected,
+        "subscriptions": client.subscriptions,
+        "items": client.monitored_items,
+    }
+
+
+def _rejection(rejection: Rejection, now: float) -> dict[str, Any]:
+    return {
+        "name": _text(rejection.name),
+        "thumbprint": rejection.thumbprint,
+        "address": rejection.address,
+        "age": max(now - rejection.time, 0),
+        "reason": _text(f"The certificate {rejection.reason}"),
+        "command": rejection.command,
+    }

@@ -1,0 +1,146 @@
+"""The verdict that heads every view, and the first view: alarms, buses and devices."""
+
+import itertools
+import time
+from collections import Counter
+from typing import Any
+
+from opcua_bridge.plan.alarms import AlarmRecord
+from opcua_bridge.profile.point import Kind
+from opcua_bridge.site.model import Bus, Device
+from opcua_bridge.terms.reading import Quality
+from opcua_bridge.terms.text import printable
+from opcua_bridge.web.sources import Sources
+from opcua_bridge.web.survey import Level, Standing, Survey, alarm_level, counted
+from opcua_bridge.web.values import value_row
+
+MOST_DEVICES = 120
+MOST_ALARMS = 50
+LEADING_VALUES = 3
+_ERRORS = {
+    "Timeouts": "Timeouts",
+    "CrcErrors": "CRC errors",
+    "MalformedReplies": "Malformed",
+    "Exceptions": "Exceptions",
+    "Overruns": "Late polls",
+    "StrayBytes": "Stray bytes",
+}
+
+
+def heading(survey: Survey, sources: Sources) -> dict[str, Any]:
+    findings = sorted(_findings(survey, sources), key=lambda finding: finding[0].rank)
+    clients = sum(client.connected for client in sources.server.clients())
+    summary = [
+        counted(len(survey.devices), "device online", "devices online"),
+        counted(survey.qualities[Quality.GOOD], "Good value", "Good values"),
+        counted(clients, "client", "clients"),
+    ]
+    level, headline = findings[0] if findings else (Level.NORMAL, "All is well")
+    return {
+        "name": printable(survey.site.server.name),
+        "endpoint": sources.server.endpoint,
+        "time": time.time(),
+        "level": level,
+        "headline": headline,
+        "details": [text for _, text in findings[1:]] if findings else summary,
+        "rejected": len(sources.server.rejected_certificates()),
+    }
+
+
+def _findings(survey: Survey, sources: Sources) -> list[tuple[Level, str]]:
+    buses = Counter(standing.state for standing in survey.buses.values())
+    devices = Counter(standing.state for standing in survey.devices.values())
+    alarms = [alarm for alarm in survey.alarms if not alarm.shelving]
+    active = [alarm for alarm in alarms if alarm.active]
+    worst = alarm_level(active[0]) if active else Level.WARNING
+    counts = (
+        (Level.FAULT, buses["Down"], "bus is down", "buses are down"),
+        (Level.FAULT, devices["Offline"], "device is offline", "devices are offline"),
+        (Level.FAULT, devices["Failure"], "device has failed", "devices have failed"),
+        (worst, len(active), "alarm is active", "alarms are active"),
+        (Level.WARNING, devices["Needs care"], "device needs care", "devices need care"),
+        (Level.WARNING, buses["Disturbed"], "bus is disturbed", "buses are disturbed"),
+        (Level.WARNING, devices["Disturbed"], "device is disturbed", "devices are disturbed"),
+        (Level.WARNING, len(alarms) - len(active), "past alarm to acknowledge", "past alarms to acknowledge"),
+        (Level.WAITING, devices["Connecting"], "device is connecting", "devices are connecting"),
+        (Level.WAITING, devices["Busy"], "device is busy", "devices are busy"),
+    )
+    findings = [(level, counted(number, one, many)) for level, number, one, many in counts if number]
+    if sources.reload_error():
+        findings.append((Level.WARNING, "The last reload was refused"))
+    if not survey.devices:
+        findings.append((Level.WAITING, "The site has no devices"))
+    return findings
+
+
+def overview(survey: Survey, sources: Sources) -> dict[str, Any]:
+    """In the site file's order, so that nothing moves. If not all devices fit, the normal ones give way."""
+    site, now = survey.site, time.time()
+    listed = set(sorted(survey.devices, key=lambda name: survey.devices[name].level.rank)[:MOST_DEVICES])
+    buses = {name: _bus(site.buses[name], standing) for name, standing in survey.buses.items()}
+    for name, device in site.devices.items():
+        if name in listed:
+            buses[device.bus]["devices"].append(_device(device, survey.devices[name], now))
+        else:
+            buses[device.bus]["unlisted"] += 1
+    return {
+        "reloadError": [printable(line) for line in sources.reload_error().splitlines()[:20]],
+        "alarms": [
+            _alarm(alarm, site.devices.get(alarm.device), now) for alarm in survey.alarms[:MOST_ALARMS]
+        ],
+        "unlistedAlarms": max(len(survey.alarms) - MOST_ALARMS, 0),
+        "buses": list(buses.values()),
+    }
+
+
+def _standing(standing: Standing) -> dict[str, Any]:
+    return {"level": standing.level, "state": standing.state, "cause": printable(standing.cause)}
+
+
+def _bus(bus: Bus, standing: Standing) -> dict[str, Any]:
+    return _standing(standing) | {
+        "name": bus.name,
+        "port": printable(f"{bus.port} · {bus.line}"),
+        "load": standing.diagnostic("Load"),
+        "requests": standing.diagnostic("Requests") or 0,
+        "errors": [(label, standing.diagnostic(name) or 0) for name, label in _ERRORS.items()],
+        "devices": [],
+        "unlisted": 0,
+    }
+
+
+def _device(device: Device, standing: Standing, now: float) -> dict[str, Any]:
+    measurements = (
+        live
+        for live in standing.points.values()
+        if live.point.kind is Kind.QUANTITY
+        and live.point.source
+        and not live.point.writing
+        and live.point.poll not in ("slow", "once")
+        and live.reading.quality is not Quality.NOT_CONNECTED
+    )
+    answers = standing.diagnostic("Online")
+    leading = itertools.islice(measurements, LEADING_VALUES if answers else 0)
+    return _standing(standing) | {
+        "key": device.name,
+        "name": printable(device.display_name("")),
+        "model": printable(f"{device.profile.manufacturer} {device.profile.model}"),
+        "link": standing.diagnostic("Link") or str(device.link),
+        "values": [value_row(live, device, now) for live in leading],
+    }
+
+
+def _alarm(alarm: AlarmRecord, device: Device | None, now: float) -> dict[str, Any]:
+    notes = (
+        "active" if alarm.active else "cleared",
+        "acknowledged" if alarm.acked else "not acknowledged",
+        "shelved" if alarm.shelving else "",
+        "cannot be checked now" if alarm.quality is not Quality.GOOD else "",
+    )
+    return {
+        "level": alarm_level(alarm),
+        "source": printable(device.display_name("")) if device else "Bridge",
+        "message": printable(alarm.message),
+        "state": ", ".join(filter(None, notes)),
+        "age": max(now - alarm.active_time, 0),
+    }

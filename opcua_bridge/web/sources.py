@@ -1,0 +1,67 @@
+"""What the status page looks at. It changes none of it, and knows the OPC UA server by these shapes alone."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Protocol
+
+from opcua_bridge.field.alarms import Alarms
+from opcua_bridge.field.desk import WriteDesk
+from opcua_bridge.field.gateway import Gateway
+from opcua_bridge.field.history import History
+from opcua_bridge.site.server import Security
+from opcua_bridge.store.logins import Logins
+from opcua_bridge.terms.roles import Role
+
+
+class Client(Protocol):
+    @property
+    def application(self) -> str: ...
+    @property
+    def address(self) -> str: ...
+    @property
+    def user(self) -> str: ...
+    @property
+    def role(self) -> Role: ...
+    @property
+    def security(self) -> Security: ...
+    @property
+    def since(self) -> float: ...
+    @property
+    def connected(self) -> bool: ...
+    @property
+    def subscriptions(self) -> int: ...
+    @property
+    def monitored_items(self) -> int: ...
+
+
+class Rejection(Protocol):
+    @property
+    def thumbprint(self) -> str: ...
+    @property
+    def name(self) -> str: ...
+    @property
+    def address(self) -> str: ...
+    @property
+    def time(self) -> float: ...
+    @property
+    def reason(self) -> str: ...
+    @property
+    def command(self) -> str | None: ...
+
+
+class Server(Protocol):
+    @property
+    def endpoint(self) -> str: ...
+    def clients(self) -> Sequence[Client]: ...
+    def rejected_certificates(self) -> Sequence[Rejection]: ...
+
+
+@dataclass(frozen=True, slots=True)
+class Sources:
+    gateway: Gateway
+    desk: WriteDesk
+    alarms: Alarms
+    history: History
+    server: Server
+    logins: Logins
+    reload_error: Callable[[], str]  # why the last reload changed nothing; "" if it was applied

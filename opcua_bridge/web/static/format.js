@@ -1,0 +1,28 @@
+// Numbers and times in words. Every time and age comes from the bridge; the browser adds its time zone.
+
+export const number = (value) => value.toLocaleString("en");
+
+export function span(seconds) {
+  if (seconds < 1) return "< 1 s";
+  if (seconds < 120) return `${Math.floor(seconds)} s`;
+  if (seconds < 7200) return `${Math.floor(seconds / 60)} min`;
+  if (seconds < 172800) return `${Math.floor(seconds / 3600)} h`;
+  return `${Math.floor(seconds / 86400)} days`;
+}
+
+const two = (value) => String(value).padStart(2, "0");
+
+export function clock(time) {
+  const date = new Date(time * 1000);
+  return [date.getHours(), date.getMinutes(), date.getSeconds()].map(two).join(":");
+}
+
+export const preciseClock = (time) => `${clock(time)}.${String(new Date(time * 1000).getMilliseconds()).padStart(3, "0")}`;
+
+export function day(time) {
+  const date = new Date(time * 1000);
+  return [date.getFullYear(), date.getMonth() + 1, date.getDate()].map(two).join("-");
+}
+
+/** Lets a status's long name wrap between its words. */
+export const breakable = (status) => status.split(/(?<=[a-z_])(?=[A-Z])/).flatMap((word) => [word, document.createElement("wbr")]);
