@@ -161,9 +161,7 @@ class Sessions:
     def expire(self, now: float) -> None:
         for session in list(self._sessions.values()):
             if session.caller is None:
-                if session.connection.closed or now > session.heard_at + min(
-                    session.timeout, ACTIVATION_SECONDS
-                ):
+                if session.connection.closed or now > session.heard_at + ACTIVATION_SECONDS:
                     self.end(session)
             elif now > session.heard_at + session.timeout:
                 self.end(session, "it timed out")
