@@ -172,3 +172,18 @@ async def test_a_read_knows_of_this_very_moment(tmp_path, monkeypatch):
         later = time.time()
         (bucket,) = await rig.history.trend("Tank.Level", (now + later) / 2, later, 1)
         assert (bucket.last, bucket.gap) == (1.0, False)
+
+
+async def test_a_backup_made_while_running_can_be_restored(tmp_path):
+    async with recording(tmp_path) as rig:
+        rig.report("Tank", {"Level": 1.0})
+        await recorded(rig)
+        with closing(sqlite3.connect(rig.state / FILE)) as database:
+            database.execute("VACUUM INTO ?", [str(tmp_path / "backup")])
+        rig.report("Tank", {"Level": 2.0})
+    for file in rig.state.glob(f"{FILE}*"):
+        file.unlink()
+    (tmp_path / "backup").rename(rig.state / FILE)
+    async with recording(tmp_path) as rig:
+        rig.report("Tank", {"Level": 3.0})
+        assert story(await recorded(rig)) == [1.0, OUT, 3.0]

@@ -1,0 +1,225 @@
+"""History at size: fills a file with 10 million samples, then runs a real bridge on it under load.
+
+The peer is the plain way: a SQLite table with a row a sample, keyed by point and time, with the same samples
+and commits, and no OPC UA. `python -m benchmarks.history --samples N` runs this part alone, at any size.
+"""
+
+import argparse
+import asyncio
+import random
+import sqlite3
+import struct
+import time
+from collections.abc import Iterator
+from contextlib import closing
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import NamedTuple
+
+import psutil
+from asyncua import ua
+
+from benchmarks import loads
+from benchmarks.client import Client, count_in
+from benchmarks.contenders import BRIDGE, Running, scratch
+from benchmarks.plant import Bus, Meters, apart
+from benchmarks.report import Report, ms, percentile
+from opcua_bridge.plan.samples import SECOND, micros
+from opcua_bridge.site.server import HistorySettings
+from opcua_bridge.store.history.reader import reading
+from opcua_bridge.store.history.writer import Entry, HistoryWriter
+from tests.rigs.bridge import free_port
+
+RATE, DAY_WITHIN, STALL, LOSS = 20_000, 0.2, 0.1, 1.0
+DAY = 86_400
+BATCH = 10_000  # half a second's samples at the target rate
+BUSES = [Bus(f"Line{n}", registers=100, poll=0.125, wire_time=False) for n in (1, 2, 3)]  # 24,000 values/s
+POINTS = BUSES[0].tags[:100]  # those that have a past: one sample a second each
+
+
+class Filled(NamedTuple):
+    rate: float
+    size: float  # bytes a sample, in the file
+    written: float  # bytes a sample, handed to the system
+
+
+class Live(NamedTuple):
+    offered: float  # samples a second
+    stored: float
+    days: list[float]
+    day_values: int
+    quiet: list[float]  # round trips of a live Read
+    disturbed: list[float]  # the same while days are read
+    lost: float  # seconds before the kill
+
+
+class Probe(loads.Load):
+    """Reads one live value 200 times a second."""
+
+    def __init__(self, port: int) -> None:
+        super().__init__(port)
+        self.delays: list[float] = []
+        self._request = self._client.read_request(POINTS[:1])
+
+    def _step(self) -> None:
+        began = time.perf_counter()
+        self._client.send(self._request)
+        self._client.receive()
+        self.delays.append(time.perf_counter() - began)
+        time.sleep(0.005)
+
+
+def run(report: Report, quick: bool, samples: int = 10_000_000) -> None:
+    seconds = (100_000 if quick else samples) // len(POINTS)
+    end = int(time.time()) - 60
+    start, day = end - seconds, (end - min(seconds, DAY), end)
+    with scratch() as folder:
+        plain, plain_day = _plain(folder / "plain", start, day)
+        own = asyncio.run(_fill(folder / "state", start, end))
+        live = _live(folder, day, 1 if quick else 6)
+
+    day_time = percentile(live.days, 50)
+    report.table(
+        f"History of {seconds * len(POINTS):,} samples; a day of one point is {live.day_values:,} values",
+        ["Store", "Samples/s, alone", "Bytes a sample", "Written a sample", "A day, median"],
+        [
+            [name, f"{filled.rate:,.0f}", f"{filled.size:.1f}", f"{filled.written:.0f}", ms(read)]
+            for name, filled, read in (
+                ("opcua-bridge (the day by HistoryRead, under load)", own, day_time),
+                ("plain SQLite (the day by SELECT, idle)", plain, plain_day),
+            )
+        ],
+    )
+    report.table(
+        f"A live Read while {live.stored:,.0f} of {live.offered:,.0f} samples/s are stored",
+        ["", "Reads", "Median", "p99", "Longest"],
+        [
+            [name, str(len(delays)), *(ms(percentile(delays, rank)) for rank in (50, 99, 100))]
+            for name, delays in (("storing", live.quiet), ("and reading days nonstop", live.disturbed))
+        ],
+    )
+    stall = max(live.quiet + live.disturbed)
+    report.target(
+        "History stored, in a bridge", f"≥ {RATE:,}/s", f"{live.stored:,.0f}/s", live.stored >= RATE
+    )
+    report.target("History of one point's day", f"≤ {ms(DAY_WITHIN)}", ms(day_time), day_time <= DAY_WITHIN)
+    report.target("Longest live Read meanwhile", f"≤ {ms(STALL)}", ms(stall), stall <= STALL)
+    report.target("History lost to a kill", f"≤ {ms(LOSS)}", ms(live.lost), live.lost <= LOSS)
+
+
+def _batches(start: int, end: int) -> Iterator[list[Entry]]:
+    """Each value wanders by tenths, and each poll comes up to 5 ms late."""
+    chance, tenths = random.Random(1), [2300] * len(POINTS)
+    step = BATCH // len(POINTS)
+    for first in range(start, end, step):
+        batch: list[Entry] = []
+        for second in range(first, min(first + step, end)):
+            when = second * SECOND + chance.randrange(5000)
+            moves = chance.choices((-2, -1, 1, 2), k=len(POINTS))
+            tenths = [old + move for old, move in zip(tenths, moves, strict=True)]
+            batch += [(point, (when, 0, n / 10, "V")) for point, n in zip(POINTS, tenths, strict=True)]
+        yield batch
+
+
+def _written() -> int:
+    return int(psutil.Process().io_counters().write_chars)
+
+
+def _filled(folder: Path, count: int, spent: float, written_before: int) -> Filled:
+    size = sum(file.stat().st_size for file in folder.iterdir())
+    return Filled(count / spent, size / count, (_written() - written_before) / count)
+
+
+async def _fill(state: Path, start: int, end: int) -> Filled:
+    writer, spent, before = HistoryWriter(state), 0.0, _written()
+    for batch in _batches(start, end):
+        began, now = time.perf_counter(), batch[-1][1][0]
+        while (await writer.write(batch, [], now, HistorySettings())).busy:
+            batch = []
+        spent += time.perf_counter() - began
+    await writer.close()
+    return _filled(state, (end - start) * len(POINTS), spent, before)
+
+
+def _plain(folder: Path, start: int, day: tuple[int, int]) -> tuple[Filled, float]:
+    folder.mkdir()
+    numbers, spent, before = {point: n for n, point in enumerate(POINTS)}, 0.0, _written()
+    with closing(sqlite3.connect(folder / "plain.sqlite")) as database:
+        database.executescript("""
+            PRAGMA journal_mode = WAL;
+            PRAGMA synchronous = NORMAL;
+            CREATE TABLE sample (point, time, quality, value, unit, PRIMARY KEY (point, time)) WITHOUT ROWID
+        """)
+        for batch in _batches(start, day[1]):
+            began = time.perf_counter()
+            with database:
+                rows = [(numbers[point], *sample) for point, sample in batch]
+                database.executemany("INSERT INTO sample VALUES (?, ?, ?, ?, ?)", rows)
+            spent += time.perf_counter() - began
+        reads = []
+        for point in range(5):
+            began = time.perf_counter()
+            query = "SELECT time, quality, value, unit FROM sample WHERE point = ? AND time BETWEEN ? AND ?"
+            database.execute(query, (point, *map(micros, day))).fetchall()
+            reads.append(time.perf_counter() - began)
+    return _filled(folder, (day[1] - start) * len(POINTS), spent, before), percentile(reads, 50)
+
+
+def _live(folder: Path, day: tuple[int, int], seconds: float) -> Live:
+    tags = [tag for bus in BUSES for tag in bus.tags]
+    with apart(Meters, BUSES) as meters:
+        port = free_port()
+        command = BRIDGE.command(folder, port, dict(zip(BUSES, meters.ports(), strict=True)))
+        with Running(command, folder, port) as running:
+            running.until_good([tag for bus in BUSES for tag in bus.last_tags])
+            meters.clear()
+            began = time.time()
+            with (quiet := Probe(port)):
+                time.sleep(seconds)
+            days, give_up = [], time.time() + seconds
+            with (disturbed := Probe(port)), running.connect() as client:
+                while time.time() < give_up:
+                    asked = time.perf_counter()
+                    values = _read_day(client, POINTS[len(days) % len(POINTS)], day)
+                    days.append(time.perf_counter() - asked)
+                    if values != day[1] - day[0] + 1:  # with the outage in which the past ends
+                        raise RuntimeError(f"a day came with {values} values")
+            replies, ended = meters.replies(), time.time()
+            time.sleep(1 + random.random())
+            for process in running.processes:
+                process.kill()
+            killed = time.time()
+    stored, newest, window = 0, 0, range(micros(began), micros(ended))
+    with reading(folder / "state") as snapshot:
+        for track in snapshot.tracks(tags).values():
+            times = [sample.time for sample in track.samples(window.start) if not sample.quality]
+            stored += sum(when in window for when in times)
+            newest = max([newest, *times[-1:]])
+    offered, span = replies * BUSES[0].registers, ended - began
+    lost = killed - newest / SECOND
+    return Live(offered / span, stored / span, days, values, quiet.delays, disturbed.delays, lost)
+
+
+def _read_day(client: Client, tag: str, day: tuple[int, int]) -> int:
+    """Returns the number of values, which are received but not decoded."""
+    start, end = (datetime.fromtimestamp(edge, UTC) for edge in day)
+    item = ua.HistoryReadValueId(ua.NodeId(tag, 2))
+    request, values = ua.HistoryReadRequest(), 0
+    details = ua.ReadRawModifiedDetails(False, start, end, 0, False)
+    request.Parameters = ua.HistoryReadParameters(details, ua.TimestampsToReturn.Source, False, [item])
+    while True:
+        response = client.call(request)
+        status, length = struct.unpack_from("<Ii", response, 4)
+        ua.StatusCode(status).check()
+        data = 12 + max(length, 0)
+        values += count_in(response[data + 9 :])  # behind the ExtensionObject's type, encoding and length
+        if length <= 0:
+            return values
+        item.ContinuationPoint = response[12:data]
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser("python -m benchmarks.history")
+    parser.add_argument("--samples", type=int, default=10_000_000, help="stored before the bridge starts")
+    run(own_report := Report(), False, max(BATCH, parser.parse_args().samples))
+    own_report.conclude()
