@@ -12,6 +12,7 @@ from typing import Literal
 from opcua_bridge.importer.columns import folded
 from opcua_bridge.importer.job import Job
 from opcua_bridge.importer.sheet import Row
+from opcua_bridge.importer.types import holds_number
 from opcua_bridge.profile.point import Table
 
 _PREFIXES = {"0": Table.COIL, "1": Table.DISCRETE, "3": Table.INPUT, "4": Table.HOLDING}
@@ -59,6 +60,7 @@ class Addressing:
             job.assume("addresses are hexadecimal, as some hold letters")
         self._typed = [(row, m) for row, m in typed if m["digits"].isdigit() or self._is_hex(row, m)]
         self._prefixed = self._has_prefixes() if job.flags.prefix is None else job.flags.prefix
+        self._numbers_have_bits = any(int(m["bit"] or 0) and holds_number(row["type"]) for row, m in typed)
         self._bases: dict[bool, int] = {}
 
     def locate(self, row: Row) -> Location:
@@ -78,6 +80,8 @@ class Addressing:
         if not 0 <= address <= 0xFFFF:
             raise ValueError(f"'{row['address']}' would be {address} on the wire, outside 0 to 65535")
         after_dot = int(parts["bit"]) if parts["bit"] else None
+        if after_dot == 0 and holds_number(row["type"]) and not self._numbers_have_bits:
+            after_dot = None  # 40005.0 is how some programs write a whole number
         return Location(
             table or Table.HOLDING,
             address,
@@ -205,7 +209,7 @@ class Addressing:
 
 def _parts(row: Row) -> re.Match[str] | None:
     # 40,001 is a number that a spreadsheet has grouped; no bit has three digits.
-    text = re.sub(r"^(\d{2,3})[,.'](\d{3})$", r"\1\2", row["address"].lower().replace(" ", ""))
+    text = re.sub(r"^(\d{2,3})[,.'](\d{3})(?![\dhl])", r"\1\2", row["address"].lower().replace(" ", ""))
     if not re.search(r"\d|^0x", text):
         return None
     return _ADDRESS.fullmatch(text)

@@ -94,7 +94,9 @@ def _mark_overlaps(job: Job, entries: Sequence[Entry]) -> None:
 
 def _slow_polls(job: Job, entries: Sequence[Entry]) -> None:
     """Kepware gives every tag a rate. The fastest is the device's, and so a matter for the site file."""
-    rated = [(e, int(e.row["scanrate"])) for e in entries if re.fullmatch("[0-9]{1,8}", e.row["scanrate"])]
+    # Without the marks of a spreadsheet: 1,000 and 1000.0.
+    typed = ((entry, re.sub(r"[.,]0$|[., ']", "", entry.row["scanrate"])) for entry in entries)
+    rated = [(entry, int(rate)) for entry, rate in typed if re.fullmatch("[0-9]{1,8}", rate)]
     if rated:
         fastest = min(rate for _, rate in rated)
         job.assume(

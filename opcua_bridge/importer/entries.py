@@ -83,7 +83,7 @@ def _type(job: Job, row: Row, location: Location) -> tuple[str, str | None, int 
 
 
 def _registers(row: Row, location: Location) -> int | None:
-    size = re.fullmatch(r"([0-9]{1,4}) ?([a-z]*)", row["size"].lower())
+    size = re.fullmatch(r"([0-9]{1,4})(?:[.,]0)? ?([a-z]*)", row["size"].lower())
     if not size or location.table.holds_bits or location.bit is not None:
         return location.registers
     unit = size[2] or row.columns.heading("size").lower()

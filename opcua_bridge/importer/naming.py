@@ -27,7 +27,7 @@ def assign_paths(job: Job, entries: Sequence[Entry]) -> None:
             job.note(entry.row.line, f"'{path}' is taken, so this is '{entry.path}'")
         elif path.replace(".", "").lower() != re.sub(r"[\s.]", "", entry.row.name).lower():
             job.note(entry.row.line, f"'{entry.row.name[:_LONGEST]}' is named '{path}'")
-        if entry.path != entry.row.name:
+        if entry.row.name not in ("", entry.path):
             entry.keys.setdefault("description", scalar(entry.row.name[:MOST_DESCRIPTION]))
         given.add(entry.path)
         taken.add(entry.path)

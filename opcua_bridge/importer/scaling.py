@@ -29,8 +29,7 @@ def kepware_scaling(job: Job, row: Row) -> Scaling:
             f"'{row['scaling']}' scaling is not a straight line, which is all that a profile has"
         )
     raw_low, raw_high, low, high = (
-        _number(row, meaning, point_is_decimal=True)
-        for meaning in ("rawlow", "rawhigh", "scaledlow", "scaledhigh")
+        _number(row, end) for end in ("rawlow", "rawhigh", "scaledlow", "scaledhigh")
     )
     if raw_low == raw_high or low == high:
         raise ValueError("its scaling has the same low and high")
@@ -96,10 +95,10 @@ def _split_unit(text: str) -> tuple[Fraction, str]:
     return Fraction(1), "" if text == "1" else text
 
 
-def _number(row: Row, meaning: str, point_is_decimal: bool = False) -> Fraction:
+def _number(row: Row, meaning: str) -> Fraction:
     text = re.sub(r"^[x×*/÷:]|[ ']", "", row[meaning].lower()).replace("−", "-")
     heading = row.columns.heading(meaning) or meaning
-    if re.fullmatch(r"-?[1-9][0-9]{0,2}[.,][0-9]{3}", text) and not (point_is_decimal and "." in text):
+    if re.fullmatch(r"-?[1-9][0-9]{0,2}[.,][0-9]{3}", text):
         whole = re.sub("[.,]", "", text)
         raise ValueError(
             f"the {heading} '{text}' may or may not be {whole}; write it with no or more decimals"
@@ -111,4 +110,4 @@ def _number(row: Row, meaning: str, point_is_decimal: bool = False) -> Fraction:
 
 
 def _is_set(text: str) -> bool:
-    return folded(text) in ("1", "true", "yes", "y", "on")
+    return re.sub("[.,]0+$", "", text.lower()) in ("1", "true", "yes", "y", "on")

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import unicodedata
 import warnings
 import zipfile
 from collections.abc import Iterable, Iterator
@@ -20,6 +21,11 @@ MOST_UNPACKED = 16 * 2**20
 MOST_ROWS = 8_000  # so that the profile stays within a file's limits
 MOST_COLUMNS = 100
 MOST_TITLE_ROWS = 50
+
+# What cannot be seen goes, and full-width letters and digits become plain ones.
+_TYPED = {**dict.fromkeys((0, 0x200B, 0xFEFF)), **{wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)}}
+
+_KEPT_ZEROS = re.compile(r"""^="(.*)"$|^'(?=\d)""")  # how a spreadsheet keeps 0001 from becoming 1
 
 Line = tuple[int, list[str]]
 
@@ -84,17 +90,16 @@ def _recognised(job: Job, lines: Iterable[Line]) -> int:
 
 
 def _tidy(cells: Iterable[str]) -> list[str]:
-    # A spreadsheet keeps leading zeros as ="0001" or as '0001.
-    texts = (" ".join(cell.replace("\u200b", "").replace("\ufeff", "").split()) for cell in cells)
-    return [re.sub(r"""^="(.*)"$|^'(?=\d)""", r"\1", text) for text in islice(texts, MOST_COLUMNS)]
+    texts = (unicodedata.normalize("NFC", " ".join(cell.translate(_TYPED).split())) for cell in cells)
+    return [
+        _KEPT_ZEROS.sub(r"\1", text) if text[:1] in "='" else text for text in islice(texts, MOST_COLUMNS)
+    ]
 
 
 def _csv(job: Job, data: bytes) -> list[Line]:
     text = text_of(job.path, data, job.flags.encoding, "give --encoding, such as --encoding windows-1250")
-    if not text.strip() or "\0" in text:
-        raise _refusal(
-            job, 0, "this is no CSV file and no xlsx workbook" if text.strip() else "the file is empty"
-        )
+    if not text.strip():
+        raise _refusal(job, 0, "the file is empty")
     if len(re.findall(r"^[^\w\n]*\w", text, re.MULTILINE)) > MOST_ROWS:
         raise _refusal(job, 0, f"past the limit of {MOST_ROWS} rows")
     head = "\n".join(text[:50_000].split("\n")[: 2 * MOST_TITLE_ROWS])
@@ -128,16 +133,24 @@ def _workbook(job: Job, data: bytes) -> tuple[str, list[Line]]:
     import openpyxl  # slow to load, and only needed here
 
     try:
-        if sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(data)).infolist()) > MOST_UNPACKED:
-            raise _refusal(job, 0, f"unpacks to more than the limit of {MOST_UNPACKED // 2**20} MiB")
+        _check_size(job, zipfile.ZipFile(io.BytesIO(data)))
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which are not read
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             sheet = _worksheet(job, {sheet.title: sheet for sheet in book.worksheets})
-            return sheet.title, list(_cells(job, sheet))
+            return sheet.title, list(_cells(sheet))
     except FileError:
         raise
     except Exception as error:  # a damaged workbook fails in zipfile, zlib, XML or openpyxl, each in its way
         raise _refusal(job, 0, f"cannot be read as an xlsx workbook ({error})") from None
+
+
+def _check_size(job: Job, archive: zipfile.ZipFile) -> None:
+    """On the packed XML itself, since openpyxl takes seconds to reach a row past the limit."""
+    if sum(part.file_size for part in archive.infolist()) > MOST_UNPACKED:
+        raise _refusal(job, 0, f"unpacks to more than the limit of {MOST_UNPACKED // 2**20} MiB")
+    for part in archive.namelist():
+        if sum(b"v>" in row or b"is>" in row for row in archive.read(part).split(b"row>")) > MOST_ROWS:
+            raise _refusal(job, 0, f"a worksheet is past the limit of {MOST_ROWS} rows")
 
 
 def _worksheet(job: Job, sheets: dict[str, Any]) -> Any:
@@ -145,7 +158,7 @@ def _worksheet(job: Job, sheets: dict[str, Any]) -> Any:
     if wanted is not None and wanted not in sheets:
         hint = did_you_mean(wanted, sheets) or f"; it has {', '.join(sheets)}"
         raise _refusal(job, 0, f"there is no worksheet '{wanted}'{hint}")
-    lists = [name for name in ([wanted] if wanted else sheets) if _recognised(job, _cells(job, sheets[name]))]
+    lists = [name for name in ([wanted] if wanted else sheets) if _recognised(job, _cells(sheets[name]))]
     if not lists:
         raise _no_headings(job)
     if lists[1:]:
@@ -153,14 +166,10 @@ def _worksheet(job: Job, sheets: dict[str, Any]) -> Any:
     return sheets[lists[0]]
 
 
-def _cells(job: Job, sheet: Any) -> Iterator[Line]:
+def _cells(sheet: Any) -> Iterator[Line]:
     sheet.reset_dimensions()  # some programs state them wrongly
-    filled = 0
     for line, cells in enumerate(islice(sheet.iter_rows(), 2**20), 1):
         if any(texts := _tidy(map(_shown, cells))):
-            filled += 1
-            if filled > MOST_ROWS:
-                raise _refusal(job, line, f"past the limit of {MOST_ROWS} rows")
             yield line, texts
 
 

@@ -44,6 +44,13 @@ def type_named(text: str) -> tuple[str, str | None, int | None]:
     raise ValueError(f"the type '{text}' is not known")
 
 
+def holds_number(text: str) -> bool:
+    try:
+        return type_named(text)[0] not in ("bool", "string")
+    except ValueError:
+        return False
+
+
 def order_named(text: str) -> str:
     """Not `little endian` or `swapped`, which vendors use for both CDAB and DCBA."""
     if folded(text) not in _ORDERS:

@@ -52,7 +52,13 @@ def test_so_is_a_western_one(name):
 
 
 @pytest.mark.parametrize(
-    "data", ["Pętla".encode("cp1250"), "Температура".encode("cp1251"), "Čidlo ".encode() + b"\xb0C"]
+    "data",
+    [
+        "Pętla".encode("cp1250"),
+        "Температура".encode("cp1251"),
+        "°C".encode("gbk"),
+        "Čidlo ".encode() + b"\xb0C",
+    ],
 )
 def test_what_cannot_be_told_is_refused_with_its_line_and_a_way_out(data):
     ((line, cause),) = faults_of(text_of, PATH, b"a: b\nname: " + data)

@@ -16,6 +16,9 @@ def tag(name="T", address="40001", type_="Word", access="RO", rate=100, scaling=
 @pytest.mark.parametrize(
     ("address", "type_", "keys"),
     [
+        ("40001.0", "Short", "table: holding, address: 0, type: int16"),
+        ("40,001.0", "Boolean", "table: holding, address: 0, type: bool, bit: 0"),
+        ("４０００１\0", "Word", "table: holding, address: 0, type: uint16"),
         ("41", "Word", "table: holding, address: 0, type: uint16"),
         ("40001", "Short", "table: holding, address: 0, type: int16"),
         ("400001", "Default", "table: holding, address: 0, type: uint16"),
@@ -44,8 +47,8 @@ def test_addresses_and_types(imported, address, type_, keys):
     [
         ("Linear,0,100,0,1,Double,0,0,bar", "0", "scale: 0.01, unit: bar"),
         ("Linear,4000,20000,-50,150,Double,1,1,", "0", "scale: 0.0125, offset: -100, range: [-50, 150]"),
-        ("Linear,0.000000,4095.000,0,10,Float,0,0,", "0", "scale: 2/819"),
-        ("Linear,0,10,5,25,Double,0,0,", "1", "scale: -2, offset: -5"),
+        ("Linear,0.000000,4095.000000,0,10,Float,0,0,", "0", "scale: 2/819"),
+        ("Linear,0,10,5,25,Double,0,0,", "1.0", "scale: -2, offset: -5"),
     ],
 )
 def test_two_points_on_a_line_become_an_exact_scale(imported, scaling, negate, keys):
@@ -62,7 +65,7 @@ def test_the_conventions_are_stated_and_flags_overrule_them(imported):
 
 
 def test_groups_rates_and_a_word_with_its_bits(imported):
-    text = HEADINGS + tag("Pump.Status") + ",,,,,\r\n" + tag("Pump.On", "40001.0", "Boolean", rate=5000)
+    text = HEADINGS + tag("Pump.Status") + ",,,,,\r\n" + tag("Pump.On", "40001.0", "Boolean", rate="5 000")
     text += tag("Pump", "40002") + tag("Alarms.Low", "30001", access="R/W") + tag("Pump.On", "40009")
     result = imported(text.replace(",", ";"))
     profile = profile_of(result.profile)
@@ -77,6 +80,7 @@ def test_rows_that_cannot_be_used_have_their_line_and_cause(imported):
     rows = {
         tag(scaling="Square Root,0,1,0,9,Double,0,0,"): "not a straight line",
         tag(scaling="Linear,5,5,0,9,Double,0,0,"): "same low and high",
+        tag(scaling="Linear,0,1.000,0,9,Double,0,0,"): "may or may not be 1000",
         tag(address="K0001"): "not an address",
         tag(address="50001"): "table's digit",
         tag(address="40000"): "outside 0 to 65535",

@@ -76,6 +76,14 @@ def test_code_pages(imported):
     assert list(points(imported(polish, encoding="windows-1250"))) == ["Pętla"]
 
 
+def test_bit_0_of_a_word_is_a_bit_where_the_list_has_others(imported):
+    result = imported("Name,Address,Type\nA,40001.0,U16\nB,40001.1,U16\n")
+    assert [keys.partition("type: ")[2] for keys in points(result).values()] == [
+        "bool, bit: 0",
+        "bool, bit: 1",
+    ]
+
+
 def test_a_workbook(imported):
     rows = [
         ["Boiler B7"],
@@ -188,10 +196,17 @@ def test_a_file_that_cannot_be_used_says_why(imported, content, cause):
     assert cause in question(imported, content)
 
 
-def test_a_workbook_that_unpacks_too_far_is_refused(imported):
+@pytest.mark.parametrize(
+    ("piece", "times", "limit"),
+    [
+        (b" ", MOST_UNPACKED + 1, "16 MiB"),
+        (b"<row><c><v>1</v></c></row>", MOST_ROWS + 1, f"{MOST_ROWS} rows"),
+    ],
+)
+def test_a_workbook_past_a_limit_is_refused_unopened(imported, piece, times, limit):
     with zipfile.ZipFile(file := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("xl/sharedStrings.xml", bytes(MOST_UNPACKED + 1))
-    assert "unpacks to more than the limit" in question(imported, file.getvalue())
+        archive.writestr("xl/worksheets/sheet1.xml", piece * times)
+    assert f"limit of {limit}" in question(imported, file.getvalue())
 
 
 CELLS = st.sampled_from(
