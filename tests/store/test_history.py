@@ -128,7 +128,7 @@ async def test_a_wrong_clock_deletes_nothing(tmp_path, clock, years):
 
 async def test_size_is_kept_and_a_lower_limit_shrinks_the_file(tmp_path, writer):
     noise = random.Random(1)
-    for limit, batches in ((300_000, range(60)), (150_000, range(60, 62))):
+    for limit, batches in ((300_000, range(90)), (150_000, range(90, 92))):
         for batch in batches:
             samples = [sample(batch * 500 + at, noise.random()) for at in range(500)]
             await write(writer, {"P": samples}, settings=HistorySettings(max_bytes=limit))

@@ -11,10 +11,12 @@ for which it has recorded in all. Age is counted in service, which no wrong cloc
 
 import json
 import sqlite3
+import struct
 import zlib
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from functools import partial
-from itertools import accumulate, repeat
+from itertools import accumulate, chain, repeat
 from operator import sub
 from typing import Any, NamedTuple
 
@@ -42,18 +44,32 @@ SCHEMA = (
     """,
 )
 HEARTBEAT = ""  # in place of a point
+ROWS_AT_ONCE = 256
+_DEFLATE_LEVEL = 4
 CHUNK_SAMPLES = 1000
 CHUNK_SPAN = 3600 * SECOND  # readers rely on it to find the chunks that hold a time
 # For `recent`, grouped by point. One row a point, as a thread waits for the interpreter after every row.
-GATHERED = "group_concat('[' || id || ',' || sample || ']')"
+GATHERED = "group_concat(id || ',' || sample)"
 
-to_json = json.JSONEncoder(separators=(",", ":")).encode
+to_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 _sample = partial(tuple.__new__, Sample)  # skips the constructor, which would be a third of a read's time
 
 
 class Heartbeat(NamedTuple):
     time: int
     service: float
+
+
+class Run(NamedTuple):
+    """What may be a chunk: samples in order of time and of one unit, column by column."""
+
+    times: Sequence[int]
+    qualities: Sequence[int]
+    values: Sequence[Any]
+    unit: str | None
+
+    def samples(self) -> list[Sample]:
+        return list(map(_sample, zip(self.times, self.qualities, self.values, repeat(self.unit))))
 
 
 class Damage(sqlite3.DatabaseError):
@@ -71,52 +87,73 @@ def last_heartbeat(database: sqlite3.Connection) -> Heartbeat | None:
         raise Damage("the heartbeat is unreadable") from None
 
 
-def ungather(text: str) -> list[Sample]:
+def texts(samples: Sequence[Sequence[Any]]) -> list[str]:
+    """Each sample as it is stored outside a chunk: a JSON array without its brackets."""
+    together = to_json(samples)[2:-2].split("],[")  # several times as fast, unless a value has those marks
+    return together if len(together) == len(samples) else [to_json(sample)[1:-1] for sample in samples]
+
+
+def runs(gathered: str) -> list[Run]:
     """The samples of a GATHERED text, in the order of recording."""
     try:
-        rows = sorted(json.loads(f"[{text}]"))
-        return [_sample((time + 0, quality, value, unit)) for _, (time, quality, value, unit) in rows]
+        fields = json.loads(f"[{gathered}]")
+        columns = [fields[at::5] for at in range(5)]
+        if len(fields) % 5:
+            raise ValueError(gathered)
+        if columns[0] != sorted(columns[0]):  # SQLite does not promise an order
+            columns = list(map(list, zip(*sorted(zip(*columns, strict=True)), strict=True)))
+        _, times, qualities, values, units = columns
+        return [Run(times[a:b], qualities[a:b], values[a:b], units[a]) for a, b in _cuts(times, units)]
     except (ValueError, TypeError):
         raise Damage("a sample is unreadable") from None
 
 
-def runs(samples: list[Sample]) -> Iterator[list[Sample]]:
-    """Cuts samples, in the order of recording, into what may be a chunk: in order of time, of one unit."""
-    begin, previous = 0, 0
-    first, _, _, unit = samples[0]
-    for at, (time, _, _, measured_in) in enumerate(samples):
-        if at and (
-            time < previous or measured_in != unit or time - first > CHUNK_SPAN or at - begin == CHUNK_SAMPLES
-        ):
-            yield samples[begin:at]
-            begin, first, unit = at, time, measured_in
-        previous = time
-    yield samples[begin:]
+def _cuts(times: list[int], units: list[str | None]) -> Iterator[tuple[int, int]]:
+    ends = [len(times)]
+    if times != sorted(times) or len(set(units)) > 1:
+        ends[:0] = [n for n in range(1, len(times)) if times[n] < times[n - 1] or units[n] != units[n - 1]]
+    begin = 0
+    for end in ends:
+        while begin < end:
+            cut = bisect_right(times, times[begin] + CHUNK_SPAN, begin + 1, min(end, begin + CHUNK_SAMPLES))
+            yield begin, cut
+            begin = cut
 
 
-def pack(run: Sequence[Sample]) -> bytes:
-    """JSON, deflated: the unit, each time less the one before, the qualities and the values."""
-    times, qualities, values, units = zip(*run, strict=True)
-    steps = list(map(sub, times, (0, *times)))
-    return zlib.compress(to_json([units[0], steps, qualities, values]).encode())
+def pack(run: Run) -> bytes:
+    """Deflated: a line of JSON, a byte for each quality, and each time's step from the one before.
+
+    The line has the count, the unit, the first time and the values. If those are all floats, they are null
+    there and follow as doubles, which are read several times as fast.
+    """
+    count, first = len(run.times), run.times[0]
+    doubles = run.values if set(map(type, run.values)) == {float} else ()
+    head = to_json([count, run.unit, first, None if doubles else run.values])
+    steps = map(sub, run.times[1:], run.times)  # CHUNK_SPAN fits 32 bits
+    body = struct.pack(f"<{count - 1}I{len(doubles)}d", *steps, *doubles)
+    return zlib.compress(b"%b\n%b%b" % (head.encode(), bytes(run.qualities), body), _DEFLATE_LEVEL)
 
 
 def unpack(packed: bytes) -> list[Sample]:
     try:
-        unit, steps, qualities, values = json.loads(zlib.decompress(packed))
-        return list(map(_sample, zip(accumulate(steps), qualities, values, repeat(unit))))
-    except (zlib.error, ValueError, TypeError):
+        head, _, body = zlib.decompress(packed).partition(b"\n")
+        count, unit, first, values = json.loads(head)
+        steps = struct.unpack_from(f"<{count - 1}I", body, count)
+        if values is None:
+            values = struct.unpack_from(f"<{count}d", body, count + 4 * len(steps))
+        return Run(list(accumulate(steps, initial=first)), body[:count], values, unit).samples()
+    except (zlib.error, struct.error, ValueError, TypeError):
         raise Damage("a chunk of samples is unreadable") from None
 
 
 def insert(database: sqlite3.Connection, into: str, rows: Sequence[Sequence[Any]]) -> None:
     """Many rows a statement: `executemany` would wait for a busy event loop's interpreter after each one."""
-    size, at = 128, 0
+    size, at = ROWS_AT_ONCE, 0
     while at < len(rows):
         while size > len(rows) - at:
             size //= 2  # a few lengths only, so that the statements stay cached
         marks = ",".join([f"({','.join('?' * len(rows[0]))})"] * size)
         database.execute(
-            f"INSERT INTO {into} VALUES {marks}", [x for row in rows[at : at + size] for x in row]
+            f"INSERT INTO {into} VALUES {marks}", list(chain.from_iterable(rows[at : at + size]))
         )
         at += size

@@ -24,7 +24,7 @@ from opcua_bridge.terms.errors import BridgeError
 
 _CHUNKS = "SELECT first, last, id FROM chunk WHERE point = ? AND"
 _NAMED = "point IN (SELECT value FROM json_each(?))"
-_CACHED_CHUNKS = 4
+_CACHED_CHUNKS = 3
 _TURN = 0.001  # seconds after which a reader offers the interpreter to the event loop
 _time = itemgetter(0)
 
@@ -57,6 +57,7 @@ def reading(state: Path, wanted: Callable[[], bool] = lambda: True) -> Iterator[
             database = sqlite3.connect(":memory:")
             database.executescript(";".join(SCHEMA))
         with closing(database):
+            database.execute("PRAGMA temp_store = MEMORY")
             database.execute("BEGIN")
             yield Snapshot(database, wanted)
     except (sqlite3.Error, BridgeError) as error:
@@ -88,12 +89,12 @@ class Snapshot:
         """Ask for all at once: the recent samples are looked through once for each call."""
         loose: dict[str, list[_Piece]] = {point: [] for point in points}
         names = (layout.to_json(list(loose)),)
-        anchors = f"SELECT point, '[0,' || sample || ']' FROM anchor WHERE {_NAMED}"
+        anchors = f"SELECT point, '0,' || sample FROM anchor WHERE {_NAMED}"
         recent = f"SELECT point, {layout.GATHERED} FROM recent WHERE {_NAMED} GROUP BY point"
         for query, base in ((anchors, -FOREVER), (recent, FOREVER)):
             for point, text in self.database.execute(query, names) if loose else ():
-                for order, run in enumerate(layout.runs(layout.ungather(text)), base):
-                    loose[point].append(_Piece(run[0].time, run[-1].time, order, run))
+                for order, run in enumerate(layout.runs(text), base):
+                    loose[point].append(_Piece(run.times[0], run.times[-1], order, run.samples()))
         return {point: StoredTrack(self, point, pieces) for point, pieces in loose.items()}
 
     def events(

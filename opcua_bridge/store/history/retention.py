@@ -3,7 +3,7 @@
 import sqlite3
 
 from opcua_bridge.site.server import HistorySettings
-from opcua_bridge.store.history.layout import to_json, unpack
+from opcua_bridge.store.history.layout import texts, unpack
 from opcua_bridge.terms.reading import Quality
 
 _AT_ONCE = 200
@@ -48,4 +48,4 @@ def _anchor(database: sqlite3.Connection, through: int) -> None:
         if last.quality == Quality.OUT_OF_SERVICE:  # says no more than no sample does
             database.execute("DELETE FROM anchor WHERE point = ?", (point,))
         else:
-            database.execute("INSERT OR REPLACE INTO anchor VALUES (?, ?)", (point, to_json(last)))
+            database.execute("INSERT OR REPLACE INTO anchor VALUES (?, ?)", (point, *texts([last])))

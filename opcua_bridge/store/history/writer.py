@@ -10,6 +10,7 @@ import time
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import partial
+from operator import itemgetter
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -29,6 +30,7 @@ TRIM_EVERY = 10.0
 _SLICE = 0.05  # seconds of upkeep between two batches
 _RECENT_ROW_BYTES = 80
 _ENDED = int(Quality.OUT_OF_SERVICE)
+_quality = itemgetter(1)
 
 Entry = tuple[str, tuple[int, int, Any, str | None]]  # a point's id, and a Sample's fields
 
@@ -136,18 +138,19 @@ class HistoryWriter:
         log_bytes = max(2**16, min(2**22, max_bytes // 10))
         database.execute(f"PRAGMA wal_autocheckpoint = {log_bytes // 4096}")
         database.execute(f"PRAGMA journal_size_limit = {log_bytes}")
+        database.execute("PRAGMA temp_store = MEMORY")  # or a fold would sort on the disk
         database.execute("PRAGMA secure_delete = OFF")  # some builds write zeros over every freed page
         self._recording = {point for (point,) in database.execute("SELECT point FROM recording")}
         self._configured, self._trim_at = (database, max_bytes), 0
 
     def _append(self, database: sqlite3.Connection, entries: Sequence[Entry]) -> None:
-        recorded: dict[str, bool] = {}
-        for at in range(0, len(entries), 128):  # each statement lets the event loop run
-            part = entries[at : at + 128]
-            insert(database, "recent (point, sample)", [(point, to_json(sample)) for point, sample in part])
-            recorded.update((point, sample[1] != _ENDED) for point, sample in part)
-        begun = [point for point, on in recorded.items() if on and point not in self._recording]
-        ended = [point for point, on in recorded.items() if not on and point in self._recording]
+        qualities: dict[str, int] = {}  # each point's last
+        for at in range(0, len(entries), layout.ROWS_AT_ONCE):  # each statement lets the event loop run
+            points, samples = zip(*entries[at : at + layout.ROWS_AT_ONCE], strict=True)
+            insert(database, "recent (point, sample)", list(zip(points, layout.texts(samples), strict=True)))
+            qualities.update(zip(points, map(_quality, samples), strict=True))
+        begun = [point for point in qualities.keys() - self._recording if qualities[point] != _ENDED]
+        ended = [point for point, last in qualities.items() if last == _ENDED and point in self._recording]
         insert(database, "recording", [(point,) for point in begun])
         if ended:
             database.execute(
@@ -192,6 +195,6 @@ def _pack(fold: _Fold, seconds: float) -> bool:
     give_way = time.monotonic() + seconds
     while fold.waiting and time.monotonic() < give_way:
         point, text = fold.waiting.pop()
-        for run in layout.runs(layout.ungather(text)):
-            fold.chunks.append((point, run[0].time, run[-1].time, fold.service, layout.pack(run)))
+        for run in layout.runs(text):
+            fold.chunks.append((point, run.times[0], run.times[-1], fold.service, layout.pack(run)))
     return not fold.waiting

@@ -8,9 +8,10 @@ Pages are made on a thread.
 from __future__ import annotations
 
 import time as clock
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import islice
+from itertools import islice, takewhile
 from typing import NamedTuple
 
 from asyncua import ua
@@ -25,7 +26,6 @@ from opcua_bridge.ua.stack.event_filter import EventFilter
 MAX_VALUES = 20_000  # in a page
 MAX_EVENTS = 2_000
 _BLOCK = 500
-_LEAST_BYTES = 11  # of a DataValue with a time
 _RESULT_TYPE = {"Count": ua.VariantType.Int32} | dict.fromkeys(
     ("Average", "TimeAverage", "TimeAverage2"), ua.VariantType.Double
 )
@@ -36,7 +36,7 @@ class Page:
 
     def __init__(self, room: int, seconds: float) -> None:
         self.items: list[bytes] = []
-        self.room = room
+        self._room = room
         self._until = clock.monotonic() + seconds
 
     @property
@@ -46,11 +46,11 @@ class Page:
     def take(self, items: list[bytes]) -> int:
         """As many as fit; returns how many."""
         count, size = len(items), sum(map(len, items))
-        while size > self.room and count > (not self.items):
+        while size > self._room and count > (not self.items):
             count -= 1
             size -= len(items[count])
         self.items += items[:count]
-        self.room -= size
+        self._room -= size
         return count
 
 
@@ -84,47 +84,45 @@ class Raw:
     place: tuple[int, int] | None = None  # the next sample's time, and how many with that time are done
 
     def fill(self, page: Page, track: Track, encoder: Encoder, snapshot: Snapshot) -> Raw | None:
-        limit = self.span.limit(min(MAX_VALUES, max(1, page.room // _LEAST_BYTES)))
-        samples = list(islice(self._samples(track), limit + 1))
-        count = 0
-        while block := samples[count : min(count + _BLOCK, limit)]:
+        limit = self.span.limit(MAX_VALUES)
+        time, done = self.place or (self.span.start, 0)
+        for block, in_track in self._blocks(track):
             snapshot.give_way()
-            count += (taken := page.take(encoder.samples(block)))
+            wanted = block[: limit - len(page.items)]
+            taken = page.take(encoder.samples(wanted)) if wanted else 0
+            if in_track:
+                # The next sample's time, or else the last one's.
+                latest = block[min(taken, len(block) - 1)].time
+                tied = takewhile(latest.__eq__, (sample.time for sample in reversed(block[:taken])))
+                time, done = latest, len(list(tied)) + (done if latest == time else 0)
             if taken < len(block):
-                break
-        if count == len(samples) or (span := self.span.after(count)) is None:
-            return None
-        # A bound that was not found comes after the last sample, so that is where to look for it again.
-        time = samples[count - (samples[count].quality == NO_BOUND)].time
-        if self.span.is_beyond(time) or (time <= span.start if span.backward else time >= span.start):
-            done = sum(sample.time == time and sample.quality != NO_BOUND for sample in samples[:count])
-            done += self.place[1] if self.place and self.place[0] == time else 0
-            return replace(self, span=span, place=(time, done))
-        return replace(self, span=span, place=(span.start, 0))  # only the first bound is done
+                span = self.span.after(len(page.items))
+                return span and replace(self, span=span, place=(time, done))
+        return None
 
-    def _samples(self, track: Track) -> Iterator[Sample]:
-        """Part 11, 4.4: a sample at the start is its bound; the first at or beyond the end is the end's."""
+    def _blocks(self, track: Track) -> Iterator[tuple[list[Sample], bool]]:
+        """Part 11, 4.4: a sample at the start is its bound; the first at or beyond the end is the end's.
+
+        Each block comes with whether it is on the way from the start, and so counts toward `place`.
+        """
         start, end, backward = self.span[:3]
         if self.bounds and self.place is None:
             bound = next(track.samples(start, not backward), None)
             if bound is None or bound.time != start:
-                yield bound or Sample(start, NO_BOUND, None)
+                yield [bound or Sample(start, NO_BOUND, None)], False
         time, done = self.place or (start, 0)
-        # The usual case is decided by two comparisons.
-        low, high = (
-            (-FOREVER if end is None else end, FOREVER)
-            if backward
-            else (-FOREVER, FOREVER if end is None else end)
-        )
-        for sample in islice(track.samples(time, backward), done, None):
-            time = sample.time
-            if not low < time < high and time != start:
-                if self.bounds:
-                    yield sample
+        samples = islice(track.samples(time, backward), done, None)
+        while block := list(islice(samples, _BLOCK)):
+            inside = bisect_left(block, True, key=lambda sample: self.span.is_beyond(sample.time))
+            if inside < len(block):
+                if last := block[: inside + self.bounds]:
+                    yield last, True
                 return
-            yield sample
+            yield block, True
+            time = block[-1].time
         if self.bounds:
-            yield Sample(time + (-SECOND if backward else SECOND) if end is None else end, NO_BOUND, None)
+            missing = time + (-SECOND if backward else SECOND) if end is None else end
+            yield [Sample(missing, NO_BOUND, None)], False
 
 
 @dataclass(frozen=True, slots=True)

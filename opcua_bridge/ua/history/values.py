@@ -7,6 +7,8 @@ server had the value at that same time, so it stands for both timestamps.
 
 import struct
 from collections.abc import Sequence
+from contextlib import suppress
+from itertools import repeat
 from typing import Any
 
 from asyncua import ua
@@ -16,7 +18,7 @@ from opcua_bridge.plan.aggregates import Figure, Grade
 from opcua_bridge.plan.samples import Sample
 from opcua_bridge.ua.model.units import engineering_units
 from opcua_bridge.ua.stack import index_range
-from opcua_bridge.ua.stack.variable import BAD, BOTH, SERVER, SOURCE, ticks, to_variant
+from opcua_bridge.ua.stack.variable import BAD, BOTH, SERVER, SOURCE, scalar_encoder, ticks, to_variant
 from opcua_bridge.ua.statuses import QUALITY_STATUS
 
 Codes, Type = ua.StatusCodes, ua.VariantType
@@ -51,21 +53,19 @@ class Encoder:
         self._unit_bits: dict[str | None, int] = {None: 0}
 
     def samples(self, samples: Sequence[Sample]) -> list[bytes]:
-        """Most are Good Doubles in the present unit, which take the short way."""
-        unit = samples[-1].unit if samples else None
-        short = float if self._part is None and not self._bits(unit) else None
-        mask, double, both = self._mask, Type.Double.value, self._both
-        encoded = []
-        for time, quality, value, measured_in in samples:
-            if quality or type(value) is not short or measured_in != unit:
-                status = _STATUS.get(quality, Codes.Bad) | self._bits(measured_in)
-                encoded.append(self._encode(time, status, value, self._kind))
-            elif both:
-                time = time * 10 + _EPOCH
-                encoded.append(_TWO_TIMES(mask, double, value, time, time))
-            else:
-                encoded.append(_ONE_TIME(mask, double, value, time * 10 + _EPOCH))
-        return encoded
+        """Most blocks hold only Good Doubles in the present unit, and take the short way."""
+        times, qualities, values, units = zip(*samples, strict=True)
+        plain = not (self._part or any(qualities) or any(map(self._bits, set(units))))
+        if plain and set(map(type, values)) == {float}:
+            stamps = [time * 10 + _EPOCH for time in times]
+            heads = repeat(self._mask), repeat(Type.Double.value)
+            if self._both:
+                return list(map(_TWO_TIMES, *heads, values, stamps, stamps))
+            return list(map(_ONE_TIME, *heads, values, stamps))
+        return [
+            self._encode(time, _STATUS.get(quality, Codes.Bad) | self._bits(unit), value, self._kind)
+            for time, quality, value, unit in samples
+        ]
 
     def figure(self, time: int, figure: Figure, kind: ua.VariantType | None = None) -> bytes:
         status = _GRADE_STATUS[figure.grade] | self._bits(figure.unit)
@@ -91,6 +91,9 @@ class Encoder:
 
     def _variant(self, value: Any, kind: ua.VariantType) -> bytes:
         """A value from before its point's type was changed is given a type that holds it."""
+        if type(value) is _PYTHON_TYPE.get(kind, int) and not self._part:
+            with suppress(struct.error, UnicodeError):
+                return scalar_encoder(kind)(value)
         elements = value if isinstance(value, list) else [value]
         stored = type(elements[0]) if elements else _PYTHON_TYPE.get(kind, int)
         if stored is _PYTHON_TYPE.get(kind, int) or (stored is int and kind is Type.Double):
