@@ -13,6 +13,7 @@ from opcua_bridge.field.history import History
 from opcua_bridge.site.load import load_site
 from opcua_bridge.site.model import Site
 from opcua_bridge.terms.errors import BridgeError
+from opcua_bridge.terms.text import counted
 from opcua_bridge.ua.alarms.service import AlarmService
 from opcua_bridge.ua.history.service import HistoryService
 from opcua_bridge.ua.space import AddressSpace
@@ -89,4 +90,4 @@ def _warn(site: Site) -> None:
 
 def _size(site: Site) -> str:
     points = sum(len(device.points) for device in site.devices.values())
-    return f"{points} points of {len(site.devices)} devices"
+    return f"{counted(points, 'point')} of {counted(len(site.devices), 'device')}"

@@ -18,7 +18,7 @@ from opcua_bridge.files import scalars
 from opcua_bridge.site.load import load_site
 from opcua_bridge.store.audit import Entry, read_entries
 from opcua_bridge.terms.reading import Value
-from opcua_bridge.terms.text import shown, spreadsheet_safe
+from opcua_bridge.terms.text import printable, shown, spreadsheet_safe
 
 COLUMNS = (
     "time",
@@ -58,7 +58,7 @@ def audit(
     elif as_csv or form is Format.CSV:
         writer = csv.writer(sys.stdout, lineterminator="\n")
         writer.writerow(COLUMNS)
-        writer.writerows([spreadsheet_safe(shown(cell)) for cell in row] for row in rows)
+        writer.writerows([spreadsheet_safe(printable(shown(cell))) for cell in row] for row in rows)
     else:
         print_table(
             [name.replace("_", "-").capitalize() for name in COLUMNS], ([*map(shown, r)] for r in rows)

@@ -14,7 +14,7 @@ from opcua_bridge.site.load import load_site
 from opcua_bridge.site.model import Site
 from opcua_bridge.store.links import read_memories
 from opcua_bridge.terms.line import Link
-from opcua_bridge.terms.text import printable
+from opcua_bridge.terms.text import counted, printable
 
 
 def check(site: SiteArgument, as_json: JsonOption = False) -> None:
@@ -28,7 +28,8 @@ def check(site: SiteArgument, as_json: JsonOption = False) -> None:
     for bus in plan["buses"]:
         _print_bus(bus)
     devices = [device for bus in plan["buses"] for device in bus["devices"]]
-    print(f"No faults: {sum(device['points'] for device in devices)} points of {len(devices)} devices.")
+    points = sum(device["points"] for device in devices)
+    print(f"No faults: {counted(points, 'point')} of {counted(len(devices), 'device')}.")
 
 
 def _plan(site: Site) -> dict[str, Any]:

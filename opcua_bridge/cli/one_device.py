@@ -9,6 +9,7 @@ from opcua_bridge.app.field import running_field
 from opcua_bridge.app.lock import StateInUse
 from opcua_bridge.app.logs import logging_to_stderr
 from opcua_bridge.field.desk import WriteDesk
+from opcua_bridge.field.diagnostics import ONLINE
 from opcua_bridge.field.gateway import Gateway
 from opcua_bridge.files.faults import did_you_mean
 from opcua_bridge.site.model import Device, Site
@@ -30,6 +31,15 @@ def with_device(
 ) -> T:
     async def run() -> T:
         async with running_field(site, trace, only=device.name) as (gateway, desk):
+            # Or the time that the bus process takes to start would count against a write's.
+            port_tried = asyncio.Event()
+
+            def look(_: object) -> None:
+                if gateway.live.value(device.bus, ONLINE) is not None:
+                    port_tried.set()
+
+            gateway.live.on_change.append(look)
+            await port_tried.wait()
             return await work(gateway, desk)
 
     try:

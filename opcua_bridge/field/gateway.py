@@ -20,6 +20,7 @@ from opcua_bridge.site.model import Site
 from opcua_bridge.store.ledger import StoreError
 from opcua_bridge.store.links import LinkStore, as_in_file
 from opcua_bridge.terms.outcome import Outcome, Refusal, Result
+from opcua_bridge.terms.reading import Quality
 
 log = logging.getLogger(__name__)
 
@@ -96,7 +97,8 @@ class Gateway:
         by_device: dict[str, list[str]] = {}
         for live in points:
             if live.point.source and not self.is_offline(live.owner):
-                by_device.setdefault(live.owner, []).append(live.point.path)
+                needed = live.point.source.consults if live.reading.quality is Quality.WAITING else ()
+                by_device.setdefault(live.owner, []).extend((live.point.path, *needed))
         deadline = time.monotonic() + REFRESH_WITHIN
         jobs = (
             self.submit(partial(Refresh, device=device, deadline=deadline, paths=tuple(paths)))

@@ -39,7 +39,10 @@ class LivePoint:
     point: Point  # a reload may replace it by one whose values mean the same
     reading: Reading
     poll: LivePoll | None = None
-    read_at: float = 0.0  # when it was last read outside its poll
+    # When it was last read by itself, and what its poll's `confirmed` was then. Which of the two came
+    # later is told by that, not by comparing times: the wall clock may have been set back.
+    read_at: float = 0.0
+    read_after: float = 0.0
 
     @property
     def id(self) -> str:
@@ -50,7 +53,9 @@ class LivePoint:
         """When the device last said so: OPC UA's ServerTimestamp."""
         if self.reading.quality in (Quality.STALE, Quality.NO_COMMUNICATION, Quality.WAITING):
             return self.reading.time
-        return max(self.reading.time, self.read_at, self.poll.confirmed if self.poll else 0.0)
+        if self.poll and self.poll.confirmed != self.read_after:
+            return self.poll.confirmed
+        return self.read_at or self.reading.time
 
 
 class LiveTable:
@@ -135,6 +140,7 @@ class LiveTable:
                 poll.points = [
                     live for live in poll.points if self.points[owner].get(live.point.path) is live
                 ]
+                poll.overdue = list(set(poll.overdue) & set(poll.points))
 
     def _lay_out(self, layout: Layout) -> None:
         table = self.points[layout.device]
@@ -145,7 +151,7 @@ class LiveTable:
             for live in poll.points:
                 # A value is no younger for having moved to another poll.
                 if live.poll:
-                    live.read_at = live.confirmed
+                    live.read_at, live.read_after = live.confirmed, poll.confirmed
                     poll.expires = min(poll.expires, live.poll.expires)
                 live.poll = poll
             poll.overdue = [live for live in poll.points if live in overdue]
@@ -169,13 +175,12 @@ class LiveTable:
         for path, reading in readings.items():
             if (live := table.get(path)) is None:
                 continue
-            old = live.reading
-            if (old.value, old.quality, old.unit) == (reading.value, reading.quality, reading.unit):
-                live.read_at = reading.time
+            old, poll = live.reading, live.poll
+            live.read_at, live.read_after = reading.time, poll.confirmed if poll else 0.0
+            if old.value == reading.value and old.quality is reading.quality and old.unit == reading.unit:
                 continue
-            live.reading, live.read_at = reading, 0.0
+            live.reading = reading
             changed.append(live)
-            poll = live.poll
             if poll and poll.expires == math.inf and poll.fresh_for is not None:
                 poll.expires = time.monotonic() + poll.fresh_for  # read while its poll is overdue
         return changed

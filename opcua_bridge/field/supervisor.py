@@ -12,7 +12,6 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any
 
 from opcua_bridge.field.messages import LENGTH, Order, Report, packed
@@ -24,9 +23,8 @@ SILENT_FOR = 3.0
 SILENT_AT_START = 30.0
 STOP_WITHIN = 4.0
 
-# Run with -P, so that no file in the working directory can stand in for a module.
-_PROGRAM = "import sys; sys.path.append(sys.argv[1]); from opcua_bridge.field.worker.main import main; main()"
-_ROOT = str(Path(__file__).resolve().parents[2])
+# It is given this process's module path, so that both run the same code whatever the working directory holds.
+_PROGRAM = "import sys; sys.path[:] = sys.argv[1:]; from opcua_bridge.field.worker.main import main; main()"
 # Ctrl-C goes to a whole process group. This process decides when the other ends, even one that is starting.
 _OWN_GROUP: dict[str, Any] = {"process_group": 0}
 if sys.platform == "win32":
@@ -81,7 +79,7 @@ class Supervisor:
     async def _spawn(self) -> None:
         pipe = asyncio.subprocess.PIPE
         self._process = await asyncio.create_subprocess_exec(
-            sys.executable, "-P", "-c", _PROGRAM, _ROOT, stdin=pipe, stdout=pipe, limit=2**20, **_OWN_GROUP
+            sys.executable, "-c", _PROGRAM, *sys.path, stdin=pipe, stdout=pipe, limit=2**20, **_OWN_GROUP
         )
         self._patience = SILENT_AT_START
         for order in self._greeting():

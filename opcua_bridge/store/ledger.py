@@ -31,7 +31,6 @@ class Ledger:
 
     async def close(self) -> None:
         await asyncio.get_running_loop().run_in_executor(self._thread, self._disconnect)
-        self._thread.shutdown()
 
     def _transact(self, work: Callable[[sqlite3.Connection], T], durable: bool) -> T:
         try:

@@ -43,14 +43,9 @@ class Commander:
         flag = self._read_flag(command)
         if flag is None and request.mirrored and acknowledgement:
             relocation.answers_at(self._reader, state.link)  # any read shows whether that was only an echo
-        if acknowledgement not in (None, Acknowledgement.WRONG) and master.echo == echo_before:
-            result = Result(Outcome.DONE)
-        elif flag is None:
-            result = Result(Outcome.UNKNOWN, "sent, and not acknowledged")
-        elif flag:
-            result = Result(Outcome.DONE, "settled by the device's flag")
-        else:
-            result = Result(Outcome.NOT_APPLIED, "not acknowledged, and the device's flag is not set")
+        acknowledged = acknowledgement not in (None, Acknowledgement.WRONG) and master.echo == echo_before
+        # A device that has started afresh may have lost the flag with it.
+        result = _verdict(acknowledged, (flag or None) if moves or command.restores_factory_link else flag)
         if result.outcome.good and (saves or command.restores_factory_link):
             state.remember(replace(state.memory, unsaved={}))
         if moves:
@@ -123,3 +118,13 @@ class Commander:
         except Refusal:
             return False
         return True
+
+
+def _verdict(acknowledged: bool, flag: bool | None) -> Result:
+    if flag is None:
+        return Result(Outcome.DONE) if acknowledged else Result(Outcome.UNKNOWN, "sent, and not acknowledged")
+    if flag:
+        return Result(Outcome.DONE, "" if acknowledged else "settled by the device's flag")
+    if acknowledged:
+        return Result(Outcome.DEVICE_FAILURE, "acknowledged, but the device's flag is not set")
+    return Result(Outcome.NOT_APPLIED, "not acknowledged, and the device's flag is not set")
