@@ -13,7 +13,8 @@ from asyncua import ua
 
 from opcua_bridge.store.audit import read_entries
 from opcua_bridge.terms.outcome import Outcome
-from tests.rigs.bridge import OPEN, Plant, cli, wait_for
+from tests.rigs.bridge import OPEN, Plant, wait_for
+from tests.rigs.command import opcua_bridge
 
 SITE = (
     OPEN
@@ -177,22 +178,22 @@ async def test_a_client_that_leaves_breaks_no_sequence_off(running, plant, clien
     writing.cancel()
     await asyncio.gather(writing, return_exceptions=True)
     assert (device.unit, device.unsaved) == (10, False)
-    assert "after a link change it is unit 10, 19200 8E1" in cli("check", plant.site).stdout
+    assert "after a link change it is unit 10, 19200 8E1" in opcua_bridge("check", plant.site).out
 
 
 async def test_the_audit_command(plant, client):
     assert await client.put({"ColdStore.Sensor9.RomCode": "=1+1\x1b[31m"}) == ["BadOutOfRange"]
     assert await client.put({"Leak.Alarm1.Limit": math.inf}) == ["BadOutOfRange"]
-    rows = list(csv.DictReader(io.StringIO(cli("audit", plant.site, "--csv", "--last", "2").stdout)))
-    assert (rows[0]["asked"], rows[0]["status"]) == ("'=1+1\x1b[31m", "Bad_OutOfRange")
-    assert json.loads(cli("audit", plant.site, "Leak.Alarm1", "--json").stdout)[-1]["asked"] == "inf"
-    assert r"=1+1\x1b[31m" in cli("audit", plant.site, "--since", "1h").stdout
+    rows = list(csv.DictReader(io.StringIO(opcua_bridge("audit", plant.site, "--csv", "--last", "2").out)))
+    assert (rows[0]["asked"], rows[0]["status"]) == (r"'=1+1\x1b[31m", "Bad_OutOfRange")
+    assert json.loads(opcua_bridge("audit", plant.site, "Leak.Alarm1", "--json").out)[-1]["asked"] == "inf"
+    assert r"=1+1\x1b[31m" in opcua_bridge("audit", plant.site, "--since", "1h").out
 
 
 def test_the_command_line_says_that_a_bridge_holds_the_port(plant):
     port = plant.lines["Line1"].port
     for arguments in (("read", plant.site, "Leak"), ("commission", "spinel-to-modbus", "--port", port)):
-        ran = cli(*arguments)
-        assert (ran.returncode, ran.stdout) == (1, "")
-        assert port in ran.stderr
-        assert "running bridge" in ran.stderr
+        ran = opcua_bridge(*arguments)
+        assert (ran.code, ran.out) == (1, "")
+        assert port in ran.err
+        assert "running bridge" in ran.err

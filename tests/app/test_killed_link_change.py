@@ -7,7 +7,8 @@ import pytest
 
 from opcua_bridge.store.audit import read_entries
 from opcua_bridge.terms.outcome import Outcome
-from tests.rigs.bridge import OPEN, Plant, cli
+from tests.rigs.bridge import OPEN, Plant
+from tests.rigs.command import opcua_bridge
 
 SITE = (
     OPEN
@@ -30,7 +31,7 @@ STEPS = {
 }
 
 
-@pytest.mark.parametrize(("step", "unit"), zip(STEPS, (1, 1, 1, 1, 10, 10), strict=True))
+@pytest.mark.parametrize(("step", "unit"), list(zip(STEPS, (1, 1, 1, 1, 10, 10), strict=True)))
 async def test_killed_when(tmp_path, step, unit):
     with Plant(tmp_path, SITE) as plant:
         line, device = plant.lines["Line1"], plant.devices["Leak"]
@@ -45,6 +46,7 @@ async def test_killed_when(tmp_path, step, unit):
                 await client.put({"Leak.Link.Address": 10})
             with contextlib.suppress(Exception):
                 await client.disconnect()
+            bridge.process.wait()
         line.on_frame = None
         assert [entry.outcome for entry in read_entries(plant.state)] == [Outcome.UNKNOWN]
         changes = len(device.changes)
@@ -57,18 +59,18 @@ async def test_killed_when(tmp_path, step, unit):
 
 def test_an_edit_of_the_file_wins_and_a_clash_is_refused(tmp_path):
     with Plant(tmp_path, SITE) as plant:
-        assert cli("write", plant.site, "Leak.Link.Address", "10").returncode == 0
-        assert "it is unit 10" in cli("check", plant.site).stdout
+        assert opcua_bridge("write", plant.site, "Leak.Link.Address", "10").code == 0
+        assert "it is unit 10" in opcua_bridge("check", plant.site).out
         original = plant.site.read_text()
 
         plant.site.write_text(
             original.replace("devices:", "devices:\n  New: {bus: Line1, unit: 10, profile: td101}")
         )
-        clash = cli("run", plant.site)
-        assert (clash.returncode, "a link change moved 'Leak' there" in clash.stderr) == (2, True)
+        clash = opcua_bridge("check", plant.site)
+        assert (clash.code, "a link change moved 'Leak' there" in clash.err) == (2, True)
 
         plant.devices["Leak"].unit = 20
         plant.site.write_text(original.replace("unit: '1'", "unit: 20"))
-        assert cli("read", plant.site, "Leak.Light").returncode == 0
+        assert opcua_bridge("read", plant.site, "Leak.Light").code == 0
         plant.site.write_text(original)
-        assert "link change" not in cli("check", plant.site).stdout
+        assert "link change" not in opcua_bridge("check", plant.site).out

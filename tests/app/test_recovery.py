@@ -96,7 +96,7 @@ async def test_the_bus_process_is_killed_or_hangs_in_a_write(running, client, nu
 
     subscription = await client.create_subscription(20, Watcher())
     await subscription.subscribe_data_change(
-        client.node("OnTunnel.Sensor1.Temperature"), 10, sampling_interval=0
+        client.node("OnTunnel.Sensor1.Temperature"), queuesize=10, sampling_interval=0
     )
     assert await client.put({"OnSerial.FanTest.Cycle": float(number)}) == ["BadTimeout"]
     line.on_frame = None

@@ -1,0 +1,155 @@
+"""Real pseudo-terminals and sockets."""
+
+import pytest
+import serial
+
+from opcua_bridge.bus import ports, requests
+from opcua_bridge.bus.errors import GatewayException, Jammed, Malformed, NoReply, PortError
+from opcua_bridge.bus.master import RtuMaster, Target, master_for
+from opcua_bridge.profile.model import Span
+from opcua_bridge.profile.point import Table
+from opcua_bridge.sim import Slave
+from opcua_bridge.site import schema
+from opcua_bridge.site.model import Bus
+from opcua_bridge.terms.line import LineSettings
+from tests.rigs.fake_bus import FakePort
+
+LINE = LineSettings()
+TRANSPORTS = ["pty", "rtu+tcp", "tcp"]
+
+
+@pytest.fixture
+def connect():
+    masters = []
+
+    def opened(port, **options):
+        masters.append(master_for(Bus("Bus", schema.port(port), **options)))
+        masters[-1].open(LINE)
+        return masters[-1]
+
+    yield opened
+    for master in masters:
+        master.close()
+
+
+def read(master, address=0, unit=1, line=LINE, timeout=20):
+    span = Span(Table.HOLDING, address, 1)
+    return int.from_bytes(
+        requests.words_in(span, master.exchange(Target(unit, line, timeout), requests.read(span)))
+    )
+
+
+@pytest.mark.parametrize("transport", TRANSPORTS)
+@pytest.mark.parametrize("fault", [None, "pieces", "foreign_reply", "unsolicited"])
+def test_a_read(modbus_line, connect, transport, fault):
+    line = modbus_line(Slave(holding={0: 7}), transport=transport)
+    if fault:
+        line.inject(fault)
+    assert read(connect(line.port)) == 7
+
+
+@pytest.mark.parametrize("transport", TRANSPORTS)
+def test_a_late_reply_does_not_shift_the_answers(modbus_line, connect, transport):
+    line = modbus_line(Slave(holding={0: 7, 1: 8}), transport=transport)
+    line.inject("late_reply", times=1, delay=0.15)
+    master = connect(line.port)
+    with pytest.raises(NoReply):
+        read(master, 0, timeout=0.001)
+    assert [read(master, address) for address in (1, 0)] == [8, 7]
+
+
+def test_modbus_tcp_checks_the_count_and_knows_gateway_exceptions(modbus_line, connect):
+    line = modbus_line(Slave(holding={0: 7}), transport="tcp")
+    master = connect(line.port)
+    with pytest.raises(GatewayException, match="11"):
+        read(master, unit=9)
+    with line.inject("wrong_byte_count"), pytest.raises(Malformed):
+        read(master)
+
+
+def test_one_port_serves_devices_with_different_lines(modbus_line, connect):
+    lines = [
+        LINE,
+        LineSettings(19200, "odd"),
+        LineSettings(9600, "none", 2),
+        LineSettings(56000),
+        LineSettings(56000, "none"),
+    ]
+    line = modbus_line(*(Slave(unit, its, holding={0: unit}) for unit, its in enumerate(lines, 1)))
+    master = connect(line.port)
+    for _ in range(2):
+        assert [read(master, 0, unit, its) for unit, its in enumerate(lines, 1)] == [1, 2, 3, 4, 5]
+        master.close()
+        master.open(LINE)
+
+
+@pytest.mark.parametrize("transport", TRANSPORTS)
+def test_a_port_that_vanishes_and_returns(modbus_line, connect, transport):
+    line = modbus_line(Slave(holding={0: 7}), transport=transport)
+    master = connect(line.port)
+    assert read(master) == 7
+    line.unplug()
+    with pytest.raises(PortError, match="is gone"):
+        read(master)
+    with pytest.raises(PortError, match=r"plugged in|cannot be reached"):
+        master.open(LINE)
+    line.plug()
+    master.open(LINE)
+    assert read(master) == 7
+
+
+def test_ports_that_cannot_be_had_say_why(modbus_line, connect, tmp_path):
+    line = modbus_line()
+    connect(line.port)
+    with pytest.raises(PortError, match="in use by another program, such as a running bridge"):
+        connect(line.port)
+    (tmp_path / "file").touch()
+    with pytest.raises(PortError, match="not a serial port"):
+        connect(str(tmp_path / "file"))
+    with pytest.raises(PortError, match="no RTS line"):
+        connect(modbus_line().port, rts="high")
+
+
+@pytest.mark.parametrize("level", ["high", "low"])
+@pytest.mark.parametrize("driver_can", [True, False])
+def test_rts_is_active_only_while_sending(monkeypatch, level, driver_can):
+    """No pseudo-terminal has an RTS line, so this one stands in for pyserial's system calls."""
+    events = []
+
+    class Uart(serial.SerialBase):
+        def open(self):
+            self.is_open = True
+            events.append(("open", self.rts))
+
+        def _reconfigure_port(self):
+            if self.rs485_mode and not driver_can:
+                raise ValueError("Failed to set RS485 mode")
+
+        def _update_rts_state(self):
+            pass
+
+        def write(self, data):
+            events.append(("write", self.rs485_mode.rts_level_for_tx if self.rs485_mode else self.rts))
+
+        def flush(self):
+            events.append(("drained", self.rts))
+
+    monkeypatch.setattr(ports.serial, "Serial", Uart)
+    port, sending = ports.SerialPort("uart", level), level == "high"
+    port.open(LINE)
+    port.write(b"x")
+    assert events == [("open", not sending), ("write", sending)] + [("drained", sending)] * (not driver_can)
+    assert port._serial.rts is not sending
+
+
+def test_nothing_is_sent_into_a_line_that_never_falls_silent():
+    class Babbling(FakePort):
+        def read(self, timeout):
+            self.now += 0.0005
+            return b"\x55"
+
+    port = Babbling(wire=None)
+    master = RtuMaster(port, port.clock)
+    master.open(LINE)
+    with pytest.raises(Jammed):
+        read(master, timeout=0.3)

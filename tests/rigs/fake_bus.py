@@ -1,0 +1,216 @@
+"""The bus process's real code against the real simulated wire, on a fake clock and with no thread.
+
+bus = FakeBus(tmp_path, {"Leak": ("protronix-il-rg-1", ILRG1())})
+bus.run(60)                      # a minute, in a few milliseconds
+bus.write("Leak.Alarm1.Limit", 250.0)
+"""
+
+import itertools
+import math
+from functools import cache
+
+import yaml
+
+from opcua_bridge.bus.errors import PortError
+from opcua_bridge.bus.master import RtuMaster
+from opcua_bridge.field import messages
+from opcua_bridge.field.worker.runner import BusRunner, Setup
+from opcua_bridge.plan import guards
+from opcua_bridge.plan.links import Memory, link_after
+from opcua_bridge.plan.polls import Plans
+from opcua_bridge.sim.wire import Wire
+from opcua_bridge.site.load import load_site
+from opcua_bridge.terms.outcome import Refusal
+from opcua_bridge.terms.reading import Quality, Reading
+from opcua_bridge.terms.roles import Role
+
+CHANGING = (5, 6, 15, 16, 22, 0x12)
+
+
+class FakePort:
+    """Both the port and the clock: time passes only while the master listens, or the test says so."""
+
+    def __init__(self, wire):
+        self.wire = wire
+        self.now = 1000.0
+        self.plugged = True
+        self.line = None
+        self._bursts = []
+        self._last_byte = -math.inf
+
+    def clock(self):
+        return self.now
+
+    def open(self, line):
+        self._check()
+        self.line, self._bursts = line, []
+
+    def close(self):
+        pass
+
+    def configure(self, line):
+        self.line = line
+
+    def write(self, data):
+        self._check()
+        bursts = self.wire.carry(data, self.now, self.line, self.now - self._last_byte)
+        self._last_byte = self.now + len(data) * self.line.character_time
+        self._bursts = sorted(self._bursts + bursts)
+
+    def read(self, timeout):
+        self._check()
+        until = self.now + max(timeout, 0.00005)
+        if not self._bursts or self._bursts[0].time > until:
+            self.now = until
+            return b""
+        burst = self._bursts.pop(0)
+        self.now, self._last_byte = max(self.now, burst.time), max(self._last_byte, burst.time)
+        return burst.data
+
+    def _check(self):
+        if not self.plugged:
+            raise PortError("the adapter is unplugged")
+
+
+def site_for(folder, devices, **options):
+    """`devices` is {name: (profile, slave[, site keys])}; a profile is a shipped id or the text of one."""
+    entries = {}
+    for name, (profile, slave, *more) in devices.items():
+        if "points:" in profile:
+            number = abs(hash(profile))
+            (folder / f"{number}.yaml").write_text(f"id: test{number}\n{profile}", encoding="utf-8")
+            profile = f"./{number}.yaml"
+        line = {"baudrate": slave.line.baudrate, "parity": slave.line.parity, "stopbits": slave.line.stopbits}
+        entries[name] = {
+            "bus": "Bus",
+            "unit": slave.unit,
+            "profile": profile,
+            **line,
+            **options,
+            **dict(*more),
+        }
+    return _loaded(
+        folder, yaml.safe_dump({"buses": {"Bus": {"port": "fake"}}, "devices": entries}, sort_keys=False)
+    )
+
+
+@cache
+def _loaded(folder, text):
+    (folder / "site.yaml").write_text(text)
+    return load_site(folder / "site.yaml")
+
+
+class FakeBus:
+    def __init__(self, folder, devices, seed=0, **options):
+        self.site = site_for(folder, devices, **options)
+        self.wire = Wire([slave for _, slave, *_ in devices.values()], seed=seed, log_size=100_000)
+        self.port = FakePort(self.wire)
+        self.memories = {name: Memory(device.link) for name, device in self.site.devices.items()}
+        self.on_reading = lambda point, reading: None
+        self._ids = itertools.count(1)
+        self.restart()
+
+    def restart(self):
+        """As after a kill: only the memories are left."""
+        self.readings, self.history, self.log, self.answers = {}, {}, [], {}
+        self.master = RtuMaster(self.port, self.port.clock)
+        self.runner = BusRunner(self.site.buses["Bus"], self.master, self._take)
+        setup = messages.BusSetup(
+            self.site.buses["Bus"], tuple(self.site.devices.values()), dict(self.memories)
+        )
+        self.runner.mail.put(Setup(setup, Plans()))
+
+    @property
+    def now(self):
+        return self.port.now
+
+    def step(self, until=math.inf):
+        wake = min(self.runner.step(), until)
+        self.port.now = max(self.port.now + 1e-6, wake)
+
+    def run(self, seconds):
+        end = self.now + seconds
+        while self.now < end:
+            self.step(end)
+        return self
+
+    def until(self, condition, within=120):
+        """Returns how long it took."""
+        start = self.now
+        while not condition():
+            assert self.now < start + within, "\n".join([*self.log, *map(str, self.wire.frames[-20:])])
+            self.step(self.now + 0.05)
+        return self.now - start
+
+    def __getitem__(self, point):
+        return self.readings.get(point, Reading(None, Quality.WAITING, 0))
+
+    def value(self, point):
+        assert self[point].quality is Quality.GOOD, (point, self[point], self.log)
+        return self[point].value
+
+    def quality(self, point):
+        return self[point].quality
+
+    def changing_frames(self):
+        return [frame for frame in self.wire.requests() if frame.function in CHANGING]
+
+    def submit(self, job):
+        number = next(self._ids)
+        self.runner.mail.put(job(number, self.now + 3))
+        return number
+
+    def answer(self, number):
+        self.until(lambda: number in self.answers)
+        return self.answers[number]
+
+    def submit_write(self, name, values):
+        """Through the guards that come before the bus process. A link change gets its intent."""
+        device, intent = self.site.devices[name], None
+        for path, value in values.items():
+            point = device.points[path]
+            guards.check_write(point, Role.ENGINEER, value, command_line=True)
+            if point.writing.link:
+                before = self.memories[name]
+                unsaved = {path: self[f"{name}.{path}"].value} if device.profile.saving else {}
+                target = link_after(before.link, device.profile, point, value)
+                intent = self.memories[name] = Memory(
+                    target, before.candidates, unsaved | dict(before.unsaved)
+                )
+        return self.submit(lambda number, deadline: messages.Write(number, name, deadline, values, intent))
+
+    def write_all(self, name, values):
+        try:
+            return self.answer(self.submit_write(name, values))
+        except Refusal as refusal:
+            return dict.fromkeys(values, refusal.result)
+
+    def write(self, point, value):
+        name, _, path = point.partition(".")
+        return self.write_all(name, {path: value})[path]
+
+    def submit_command(self, command):
+        name, _, path = command.partition(".")
+        device, intent = self.site.devices[name], None
+        if device.commands[path].restores_factory_link:
+            intent = self.memories[name] = Memory(device.profile.factory, self.memories[name].candidates)
+        return self.submit(lambda number, deadline: messages.Run(number, name, deadline, path, intent))
+
+    def command(self, command):
+        return self.answer(self.submit_command(command))[command.partition(".")[2]]
+
+    def _take(self, report):
+        match report:
+            case messages.Polled() | messages.Readings():
+                for path, reading in report.readings.items():
+                    point = f"{report[0]}.{path}"
+                    self.readings[point] = reading
+                    self.history.setdefault(point, []).append(reading)
+                    self.on_reading(point, reading)
+            case messages.Answer(number, results):
+                assert number not in self.answers, "a job gets one answer"
+                self.answers[number] = results
+            case messages.Remember(device, memory):
+                self.memories[device] = memory
+            case messages.Log(_, text):
+                self.log.append(text)
