@@ -33,7 +33,8 @@ from tests.rigs.bridge import free_port
 RATE, DAY_WITHIN, STALL, LOSS = 20_000, 0.2, 0.1, 1.0
 DAY = 86_400
 BATCH = 10_000  # half a second's samples at the target rate
-BUSES = [Bus(f"Line{n}", registers=100, poll=0.125, wire_time=False) for n in (1, 2, 3)]  # 24,000 values/s
+# 24,000 values a second, which all change once the meters move.
+BUSES = [Bus(f"Line{n}", registers=100, poll=0.125, moving=False, wire_time=False) for n in (1, 2, 3)]
 POINTS = BUSES[0].tags[:100]  # those that have a past: one sample a second each
 
 
@@ -46,8 +47,8 @@ class Filled(NamedTuple):
 class Live(NamedTuple):
     offered: float  # samples a second
     stored: float
-    days: list[float]
-    day_values: int
+    day: float  # seconds to read one, while the values are polled but steady
+    busy_day: float  # and while they all change
     quiet: list[float]  # round trips of a live Read
     disturbed: list[float]  # the same while days are read
     lost: float  # seconds before the kill
@@ -78,15 +79,14 @@ def run(report: Report, quick: bool, samples: int = 10_000_000) -> None:
         own = asyncio.run(_fill(folder / "state", start, end))
         live = _live(folder, day, 1 if quick else 6)
 
-    day_time = percentile(live.days, 50)
     report.table(
-        f"History of {seconds * len(POINTS):,} samples; a day of one point is {live.day_values:,} values",
+        f"History of {seconds * len(POINTS):,} samples; a day of one point is {day[1] - day[0]:,} values",
         ["Store", "Samples/s, alone", "Bytes a sample", "Written a sample", "A day, median"],
         [
             [name, f"{filled.rate:,.0f}", f"{filled.size:.1f}", f"{filled.written:.0f}", ms(read)]
             for name, filled, read in (
-                ("opcua-bridge (the day by HistoryRead, under load)", own, day_time),
-                ("plain SQLite (the day by SELECT, idle)", plain, plain_day),
+                ("opcua-bridge (the day by HistoryRead)", own, live.day),
+                ("plain SQLite (the day by SELECT)", plain, plain_day),
             )
         ],
     )
@@ -102,7 +102,11 @@ def run(report: Report, quick: bool, samples: int = 10_000_000) -> None:
     report.target(
         "History stored, in a bridge", f"≥ {RATE:,}/s", f"{live.stored:,.0f}/s", live.stored >= RATE
     )
-    report.target("History of one point's day", f"≤ {ms(DAY_WITHIN)}", ms(day_time), day_time <= DAY_WITHIN)
+    for what, took in (
+        ("History of one point's day", live.day),
+        ("  while storing that much", live.busy_day),
+    ):
+        report.target(what, f"≤ {ms(DAY_WITHIN)}", ms(took), took <= DAY_WITHIN)
     report.target("Longest live Read meanwhile", f"≤ {ms(STALL)}", ms(stall), stall <= STALL)
     report.target("History lost to a kill", f"≤ {ms(LOSS)}", ms(live.lost), live.lost <= LOSS)
 
@@ -172,18 +176,14 @@ def _live(folder: Path, day: tuple[int, int], seconds: float) -> Live:
         command = BRIDGE.command(folder, port, dict(zip(BUSES, meters.ports(), strict=True)))
         with Running(command, folder, port) as running:
             running.until_good([tag for bus in BUSES for tag in bus.last_tags])
+            steady_day = _read_days(running, day, seconds / 2)
+            meters.move()
             meters.clear()
             began = time.time()
             with (quiet := Probe(port)):
                 time.sleep(seconds)
-            days, give_up = [], time.time() + seconds
-            with (disturbed := Probe(port)), running.connect() as client:
-                while time.time() < give_up:
-                    asked = time.perf_counter()
-                    values = _read_day(client, POINTS[len(days) % len(POINTS)], day)
-                    days.append(time.perf_counter() - asked)
-                    if values != day[1] - day[0] + 1:  # with the outage in which the past ends
-                        raise RuntimeError(f"a day came with {values} values")
+            with (disturbed := Probe(port)):
+                busy_day = _read_days(running, day, seconds)
             replies, ended = meters.replies(), time.time()
             time.sleep(1 + random.random())
             for process in running.processes:
@@ -197,7 +197,20 @@ def _live(folder: Path, day: tuple[int, int], seconds: float) -> Live:
             newest = max([newest, *times[-1:]])
     offered, span = replies * BUSES[0].registers, ended - began
     lost = killed - newest / SECOND
-    return Live(offered / span, stored / span, days, values, quiet.delays, disturbed.delays, lost)
+    return Live(offered / span, stored / span, steady_day, busy_day, quiet.delays, disturbed.delays, lost)
+
+
+def _read_days(running: Running, day: tuple[int, int], seconds: float) -> float:
+    """One point after another; returns the median time."""
+    took: list[float] = []
+    with running.connect() as client:
+        while sum(took) < seconds:
+            began = time.perf_counter()
+            values = _read_day(client, POINTS[len(took) % len(POINTS)], day)
+            took.append(time.perf_counter() - began)
+            if values != day[1] - day[0] + 1:  # with the outage in which the past ends
+                raise RuntimeError(f"a day came with {values} values")
+    return percentile(took, 50)
 
 
 def _read_day(client: Client, tag: str, day: tuple[int, int]) -> int:

@@ -44,6 +44,7 @@ EVENT_COLUMNS = (
     "user",
     "comment",
 )
+MOST_STEPS = 10_000_000
 SILENCE = 10 * SECOND  # a bridge whose heartbeat is older than this is not recording
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _LABELS = {int(quality): quality.label for quality in Quality}
@@ -91,6 +92,8 @@ def history(
                 tracks = snapshot.tracks(_chosen(points or [], {*_recorded(loaded), *snapshot.points()}))
                 ended = now - snapshot.alive > SILENCE
                 last = until if snapshot.alive > now else min(until, now if ended else snapshot.alive + 1)
+                if step and (last - since) // step * len(tracks) > MOST_STEPS:
+                    raise UsageError(f"that is over {MOST_STEPS:,} rows; take fewer points, days or steps")
                 rows = heapq.merge(
                     *(_values(*item, since, last, step, ended) for item in tracks.items()),
                     key=lambda row: row[0],

@@ -1,6 +1,8 @@
 """A point's past: the samples at which its value or its quality changed. Between two, the first holds."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
 from typing import Any, NamedTuple, Protocol
 
 SECOND = 1_000_000  # history counts whole microseconds since 1970, so that equal times compare equal
@@ -16,6 +18,32 @@ class Sample(NamedTuple):
     quality: int  # a Quality's number
     value: Any  # a Value, or None unless the quality is GOOD or STALE
     unit: str | None = None
+
+
+_sample = partial(tuple.__new__, Sample)  # skips the constructor, which would be a third of a read's time
+
+
+@dataclass(frozen=True, slots=True)
+class Block:
+    """Samples column by column, which can be cut and encoded without making an object for each."""
+
+    times: Sequence[int] = ()
+    qualities: Sequence[int] = ()
+    values: Sequence[Any] = ()
+    units: Sequence[str | None] = ()
+
+    @classmethod
+    def of(cls, samples: Iterable[Sample]) -> "Block":
+        return cls(*zip(*samples, strict=True))
+
+    def __len__(self) -> int:
+        return len(self.times)
+
+    def __getitem__(self, part: slice) -> "Block":
+        return Block(self.times[part], self.qualities[part], self.values[part], self.units[part])
+
+    def __iter__(self) -> Iterator[Sample]:
+        return map(_sample, zip(self.times, self.qualities, self.values, self.units, strict=True))
 
 
 class Track(Protocol):

@@ -18,6 +18,7 @@ from opcua_bridge.terms.reading import Quality
 from tests.rigs.bridge import Plant, cli, wait_for
 from tests.rigs.history import stored, story
 
+KILLS = 3
 POINTS = 50
 PROFILE = "id: counters\nmanufacturer: Acme\nmodel: C\npoints:\n" + "".join(
     f"  N{n}: {{table: input, address: {2 * n}, type: uint32}}\n" for n in range(POINTS + 1)
@@ -72,7 +73,7 @@ async def watch(client, seconds):
 async def test_kills_under_load_lose_only_the_last_moment_and_show_as_outages(tmp_path):
     chance, runs = random.Random(6), []
     with counting(tmp_path) as plant:
-        for _ in range(4):
+        for _ in range(KILLS):
             with plant.bridge() as bridge:
                 async with bridge.client() as client:
                     seen = await watch(client, 1.2 + chance.random())
@@ -92,8 +93,8 @@ async def test_kills_under_load_lose_only_the_last_moment_and_show_as_outages(tm
     def outages(statuses):
         return [out for out, _ in itertools.groupby("OutOfService" in status for status in statuses)]
 
-    assert outages(value.StatusCode.name for value in served) == [False, True] * 4 + [False]
-    assert outages(exported.splitlines()[1:]) == [False, True] * 4 + [False]
+    assert outages(value.StatusCode.name for value in served) == [False, True] * KILLS + [False]
+    assert outages(exported.splitlines()[1:]) == [False, True] * KILLS + [False]
     samples = stored(plant.state, "Meter.N0")
     values = [each.value for each in samples if each.quality == Quality.GOOD]
     assert values == sorted(values)

@@ -95,6 +95,7 @@ def test_a_file_is_not_overwritten_unasked(site, tmp_path):
         (["--from", "2023-11-16", "--to", "2023-11-14"], "is not before"),
         (["--timezone", "../Mars"], "unknown here"),
         (["--from", "2023-10-29T02:30", "--timezone", "Europe/Warsaw"], "the clocks change"),
+        (["--every", "1s", "--from", "1990-01-01"], "over 10,000,000 rows"),
         (["--every", "0s"], "1s or more"),
     ],
 )

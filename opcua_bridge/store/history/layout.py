@@ -15,12 +15,11 @@ import struct
 import zlib
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
-from functools import partial
-from itertools import accumulate, chain, repeat
+from itertools import accumulate, chain
 from operator import sub
 from typing import Any, NamedTuple
 
-from opcua_bridge.plan.samples import SECOND, Sample
+from opcua_bridge.plan.samples import SECOND, Block
 
 FILE = "history.sqlite"
 SCHEMA = (
@@ -52,24 +51,11 @@ CHUNK_SPAN = 3600 * SECOND  # readers rely on it to find the chunks that hold a 
 GATHERED = "group_concat(id || ',' || sample)"
 
 to_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
-_sample = partial(tuple.__new__, Sample)  # skips the constructor, which would be a third of a read's time
 
 
 class Heartbeat(NamedTuple):
     time: int
     service: float
-
-
-class Run(NamedTuple):
-    """What may be a chunk: samples in order of time and of one unit, column by column."""
-
-    times: Sequence[int]
-    qualities: Sequence[int]
-    values: Sequence[Any]
-    unit: str | None
-
-    def samples(self) -> list[Sample]:
-        return list(map(_sample, zip(self.times, self.qualities, self.values, repeat(self.unit))))
 
 
 class Damage(sqlite3.DatabaseError):
@@ -93,8 +79,11 @@ def texts(samples: Sequence[Sequence[Any]]) -> list[str]:
     return together if len(together) == len(samples) else [to_json(sample)[1:-1] for sample in samples]
 
 
-def runs(gathered: str) -> list[Run]:
-    """The samples of a GATHERED text, in the order of recording."""
+def runs(gathered: str) -> list[Block]:
+    """The samples of a GATHERED text, in the order of recording, cut into what may be chunks.
+
+    A chunk is in order of time, and of one unit.
+    """
     try:
         fields = json.loads(f"[{gathered}]")
         columns = [fields[at::5] for at in range(5)]
@@ -103,7 +92,7 @@ def runs(gathered: str) -> list[Run]:
         if columns[0] != sorted(columns[0]):  # SQLite does not promise an order
             columns = list(map(list, zip(*sorted(zip(*columns, strict=True)), strict=True)))
         _, times, qualities, values, units = columns
-        return [Run(times[a:b], qualities[a:b], values[a:b], units[a]) for a, b in _cuts(times, units)]
+        return [Block(times, qualities, values, units)[a:b] for a, b in _cuts(times, units)]
     except (ValueError, TypeError):
         raise Damage("a sample is unreadable") from None
 
@@ -120,7 +109,7 @@ def _cuts(times: list[int], units: list[str | None]) -> Iterator[tuple[int, int]
             begin = cut
 
 
-def pack(run: Run) -> bytes:
+def pack(run: Block) -> bytes:
     """Deflated: a line of JSON, a byte for each quality, and each time's step from the one before.
 
     The line has the count, the unit, the first time and the values. If those are all floats, they are null
@@ -128,20 +117,20 @@ def pack(run: Run) -> bytes:
     """
     count, first = len(run.times), run.times[0]
     doubles = run.values if set(map(type, run.values)) == {float} else ()
-    head = to_json([count, run.unit, first, None if doubles else run.values])
+    head = to_json([count, run.units[0], first, None if doubles else run.values])
     steps = map(sub, run.times[1:], run.times)  # CHUNK_SPAN fits 32 bits
     body = struct.pack(f"<{count - 1}I{len(doubles)}d", *steps, *doubles)
     return zlib.compress(b"%b\n%b%b" % (head.encode(), bytes(run.qualities), body), _DEFLATE_LEVEL)
 
 
-def unpack(packed: bytes) -> list[Sample]:
+def unpack(packed: bytes) -> Block:
     try:
         head, _, body = zlib.decompress(packed).partition(b"\n")
         count, unit, first, values = json.loads(head)
         steps = struct.unpack_from(f"<{count - 1}I", body, count)
         if values is None:
             values = struct.unpack_from(f"<{count}d", body, count + 4 * len(steps))
-        return Run(list(accumulate(steps, initial=first)), body[:count], values, unit).samples()
+        return Block(list(accumulate(steps, initial=first)), body[:count], values, [unit] * count)
     except (zlib.error, struct.error, ValueError, TypeError):
         raise Damage("a chunk of samples is unreadable") from None
 

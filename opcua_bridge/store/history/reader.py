@@ -16,7 +16,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from opcua_bridge.plan.alarms import AlarmRecord
-from opcua_bridge.plan.samples import FOREVER, Sample
+from opcua_bridge.plan.samples import FOREVER, Block, Sample
 from opcua_bridge.store.database import is_damage, open_for_reading
 from opcua_bridge.store.history import layout
 from opcua_bridge.store.history.layout import CHUNK_SPAN, FILE, SCHEMA, Damage
@@ -24,9 +24,8 @@ from opcua_bridge.terms.errors import BridgeError
 
 _CHUNKS = "SELECT first, last, id FROM chunk WHERE point = ? AND"
 _NAMED = "point IN (SELECT value FROM json_each(?))"
-_CACHED_CHUNKS = 3
+_CACHED_CHUNKS = 8
 _TURN = 0.001  # seconds after which a reader offers the interpreter to the event loop
-_time = itemgetter(0)
 
 
 class DamagedHistory(BridgeError):
@@ -43,7 +42,7 @@ class _Piece(NamedTuple):
     first: int
     last: int
     order: int  # of recording; a chunk's id
-    samples: list[Sample] | None = None  # a chunk's are fetched when they are needed
+    samples: Block | None = None  # a chunk's are fetched when they are needed
 
 
 @contextmanager
@@ -73,7 +72,7 @@ class Snapshot:
     def __init__(self, database: sqlite3.Connection, wanted: Callable[[], bool]) -> None:
         self.database = database
         self._wanted = wanted
-        self._chunks: dict[int, list[Sample]] = {}
+        self._chunks: dict[int, Block] = {}
         self._turn_ends = 0.0
         heartbeat = layout.last_heartbeat(database)
         self.alive = heartbeat.time if heartbeat else -FOREVER  # when the bridge is last known to have run
@@ -94,7 +93,7 @@ class Snapshot:
         for query, base in ((anchors, -FOREVER), (recent, FOREVER)):
             for point, text in self.database.execute(query, names) if loose else ():
                 for order, run in enumerate(layout.runs(text), base):
-                    loose[point].append(_Piece(run.times[0], run.times[-1], order, run.samples()))
+                    loose[point].append(_Piece(run.times[0], run.times[-1], order, run))
         return {point: StoredTrack(self, point, pieces) for point, pieces in loose.items()}
 
     def events(
@@ -115,7 +114,7 @@ class Snapshot:
                 raise Damage("an event is unreadable") from None
             yield (when, number), record
 
-    def chunk(self, number: int) -> list[Sample]:
+    def chunk(self, number: int) -> Block:
         if number not in self._chunks:
             if len(self._chunks) >= _CACHED_CHUNKS:
                 del self._chunks[next(iter(self._chunks))]
@@ -143,28 +142,32 @@ class StoredTrack:
         return self._snapshot.alive + 1
 
     def samples(self, start: int, backward: bool = False) -> Iterator[Sample]:
-        return chain.from_iterable(self._backward(start) if backward else self._forward(start))
+        return chain.from_iterable(self.blocks(start, backward))
 
-    def _forward(self, start: int) -> Iterator[list[Sample]]:
+    def blocks(self, start: int, backward: bool = False) -> Iterator[Block]:
+        """The same samples, in blocks that are never empty."""
+        return filter(None, self._backward(start) if backward else self._forward(start))
+
+    def _forward(self, start: int) -> Iterator[Block]:
         query = f"{_CHUNKS} first >= ? AND last >= ? ORDER BY first, last, id"
         rows = self._snapshot.database.execute(query, (self._point, start - CHUNK_SPAN, start))
         loose = sorted(piece for piece in self._loose if piece.last >= start)
-        pool: list[Sample] = []
+        pool = Block()
         for piece in heapq.merge((_Piece(*row) for row in rows), loose):
-            settled = bisect_left(pool, piece.first, key=_time)
+            settled = bisect_left(pool.times, piece.first)
             yield pool[:settled]
-            samples = self._load(piece)
-            pool = _merged(pool[settled:], samples[bisect_left(samples, start, key=_time) :])
+            block = self._load(piece)
+            pool = _merged(pool[settled:], block[bisect_left(block.times, start) :])
         yield pool
 
-    def _backward(self, start: int) -> Iterator[Iterable[Sample]]:
-        pool: list[Sample] = []
+    def _backward(self, start: int) -> Iterator[Block]:
+        pool = Block()
         for piece in self._latest_first(start):
-            open_ = bisect_right(pool, piece.last, key=_time)
-            yield reversed(pool[open_:])
-            samples = self._load(piece)
-            pool = _merged(samples[: bisect_right(samples, start, key=_time)], pool[:open_])
-        yield reversed(pool)
+            unsettled = bisect_right(pool.times, piece.last)
+            yield pool[unsettled:][::-1]
+            block = self._load(piece)
+            pool = _merged(block[: bisect_right(block.times, start)], pool[:unsettled])
+        yield pool[::-1]
 
     def _latest_first(self, start: int) -> Iterator[_Piece]:
         """By their last sample, though the index goes by the first: no chunk is longer than CHUNK_SPAN."""
@@ -178,10 +181,12 @@ class StoredTrack:
         while waiting:
             yield heapq.heappop(waiting)[3]
 
-    def _load(self, piece: _Piece) -> list[Sample]:
+    def _load(self, piece: _Piece) -> Block:
         self._snapshot.give_way()
         return piece.samples or self._snapshot.chunk(piece.order)
 
 
-def _merged(earlier: list[Sample], later: list[Sample]) -> list[Sample]:
-    return sorted(earlier + later, key=_time) if earlier and later else earlier or later
+def _merged(earlier: Block, later: Block) -> Block:
+    if earlier and later:
+        return Block.of(sorted([*earlier, *later], key=itemgetter(0)))
+    return earlier or later

@@ -44,7 +44,7 @@ def trim(database: sqlite3.Connection, settings: HistorySettings, service: float
 def _anchor(database: sqlite3.Connection, through: int) -> None:
     doomed = database.execute("SELECT point, samples FROM chunk WHERE id <= ? ORDER BY id", (through,))
     for point, packed in dict(doomed.fetchall()).items():
-        last = unpack(packed)[-1]
+        (last,) = unpack(packed)[-1:]
         if last.quality == Quality.OUT_OF_SERVICE:  # says no more than no sample does
             database.execute("DELETE FROM anchor WHERE point = ?", (point,))
         else:

@@ -11,21 +11,20 @@ import time as clock
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import islice, takewhile
+from itertools import takewhile
 from typing import NamedTuple
 
 from asyncua import ua
 
 from opcua_bridge.plan.aggregates import AGGREGATES, Rules, intervals, value_at
-from opcua_bridge.plan.samples import FOREVER, SECOND, Sample, Track
-from opcua_bridge.store.history.reader import Snapshot
+from opcua_bridge.plan.samples import FOREVER, SECOND, Block, Sample, Track
+from opcua_bridge.store.history.reader import Snapshot, StoredTrack
 from opcua_bridge.ua.alarms.event import to_event
 from opcua_bridge.ua.history.values import NO_BOUND, Encoder
 from opcua_bridge.ua.stack.event_filter import EventFilter
 
 MAX_VALUES = 20_000  # in a page
 MAX_EVENTS = 2_000
-_BLOCK = 500
 _RESULT_TYPE = {"Count": ua.VariantType.Int32} | dict.fromkeys(
     ("Average", "TimeAverage", "TimeAverage2"), ua.VariantType.Double
 )
@@ -83,24 +82,24 @@ class Raw:
     bounds: bool
     place: tuple[int, int] | None = None  # the next sample's time, and how many with that time are done
 
-    def fill(self, page: Page, track: Track, encoder: Encoder, snapshot: Snapshot) -> Raw | None:
+    def fill(self, page: Page, track: StoredTrack, encoder: Encoder, snapshot: Snapshot) -> Raw | None:
         limit = self.span.limit(MAX_VALUES)
         time, done = self.place or (self.span.start, 0)
         for block, in_track in self._blocks(track):
             snapshot.give_way()
             wanted = block[: limit - len(page.items)]
-            taken = page.take(encoder.samples(wanted)) if wanted else 0
+            taken = page.take(encoder.samples(wanted))
             if in_track:
                 # The next sample's time, or else the last one's.
-                latest = block[min(taken, len(block) - 1)].time
-                tied = takewhile(latest.__eq__, (sample.time for sample in reversed(block[:taken])))
+                latest = block.times[min(taken, len(block) - 1)]
+                tied = takewhile(latest.__eq__, reversed(block.times[:taken]))
                 time, done = latest, len(list(tied)) + (done if latest == time else 0)
             if taken < len(block):
                 span = self.span.after(len(page.items))
                 return span and replace(self, span=span, place=(time, done))
         return None
 
-    def _blocks(self, track: Track) -> Iterator[tuple[list[Sample], bool]]:
+    def _blocks(self, track: StoredTrack) -> Iterator[tuple[Block, bool]]:
         """Part 11, 4.4: a sample at the start is its bound; the first at or beyond the end is the end's.
 
         Each block comes with whether it is on the way from the start, and so counts toward `place`.
@@ -109,20 +108,21 @@ class Raw:
         if self.bounds and self.place is None:
             bound = next(track.samples(start, not backward), None)
             if bound is None or bound.time != start:
-                yield [bound or Sample(start, NO_BOUND, None)], False
+                yield Block.of([bound or Sample(start, NO_BOUND, None)]), False
         time, done = self.place or (start, 0)
-        samples = islice(track.samples(time, backward), done, None)
-        while block := list(islice(samples, _BLOCK)):
-            inside = bisect_left(block, True, key=lambda sample: self.span.is_beyond(sample.time))
+        for whole in track.blocks(time, backward):
+            block, done = whole[done:], max(0, done - len(whole))
+            inside = bisect_left(block.times, True, key=self.span.is_beyond)
             if inside < len(block):
                 if last := block[: inside + self.bounds]:
                     yield last, True
                 return
-            yield block, True
-            time = block[-1].time
+            if block:
+                yield block, True
+                time = block.times[-1]
         if self.bounds:
             missing = time + (-SECOND if backward else SECOND) if end is None else end
-            yield [Sample(missing, NO_BOUND, None)], False
+            yield Block.of([Sample(missing, NO_BOUND, None)]), False
 
 
 @dataclass(frozen=True, slots=True)
@@ -158,7 +158,7 @@ class AtTime:
             # Part 11, 6.5.5.2: a sample at that very time is given as it is.
             exact = next(track.samples(time, backward=True), None)
             if exact and exact.time == time:
-                page.items += encoder.samples([exact])
+                page.items += encoder.samples(Block.of([exact]))
             else:
                 page.items.append(encoder.figure(time, value_at(track, time, Rules(), self.simple)))
 
@@ -188,3 +188,13 @@ class Events:
 
 
 Query = Raw | Processed | AtTime | Events
+
+
+def reaches(query: Query, time: int) -> bool:
+    """Whether it asks about this time or a later one."""
+    if isinstance(query, AtTime):
+        return max(query.times, default=0) >= time
+    if isinstance(query, Processed):
+        return max(query.start, query.end) >= time
+    span = query.span
+    return span.start >= time if span.backward else span.end is None or span.end >= time

@@ -8,6 +8,7 @@ import asyncio
 import logging
 import secrets
 import struct
+import time
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -17,11 +18,12 @@ from asyncua.ua.ua_binary import nodeid_to_binary
 
 from opcua_bridge.field.history import History
 from opcua_bridge.field.live import LiveTable
+from opcua_bridge.plan.samples import micros
 from opcua_bridge.store.history.reader import Snapshot
 from opcua_bridge.terms.errors import BridgeError
 from opcua_bridge.ua.history.capabilities import MAX_CONTINUATION_POINTS, describe
 from opcua_bridge.ua.history.details import queries
-from opcua_bridge.ua.history.queries import Events, Page, Query
+from opcua_bridge.ua.history.queries import Events, Page, Query, reaches
 from opcua_bridge.ua.history.values import Encoder
 from opcua_bridge.ua.model.devices import HISTORY_READ
 from opcua_bridge.ua.model.members import ENGINEERING_UNITS
@@ -40,6 +42,7 @@ Codes = ua.StatusCodes
 RESPONSE_BYTES = 2_000_000
 RESPONSE_SECONDS = 2.0  # then each node's page ends, with a continuation point
 LONGEST = 120.0  # for what cannot be cut into pages, such as one average of a year
+_UNWRITTEN = 5.0  # seconds; a read of older times has no need of the samples that wait to be written
 _RESULT_BYTES = 64  # of a result, beside its values
 _DATA = nodeid_to_binary(standard("HistoryData_Encoding_DefaultBinary"))
 _EVENTS = nodeid_to_binary(standard("HistoryEvent_Encoding_DefaultBinary"))
@@ -81,10 +84,9 @@ class HistoryService:
             operations = [_released(held, item) for item in items]
         else:
             operations = self._operations(held, asked)
-            fresh = not all(item.ContinuationPoint for item in items)
             # One at a time, so that a session's requests cannot keep the threads from all others.
             async with self._turns.setdefault(caller, asyncio.Lock()):
-                await self._run(operations, min(room, RESPONSE_BYTES), fresh)
+                await self._run(operations, min(room, RESPONSE_BYTES))
 
         results = Results(ua.ObjectIds.HistoryReadResponse_Encoding_DefaultBinary, len(items), room)
         made = 0
@@ -147,9 +149,11 @@ class HistoryService:
         kind = ua.VariantType[live.point.data_type]
         return live.id, Encoder(kind, units and units.variant.Value, timestamps, part)
 
-    async def _run(self, operations: list[_Operation], room: int, fresh: bool) -> None:
+    async def _run(self, operations: list[_Operation], room: int) -> None:
         if not (valid := [operation for operation in operations if operation.query]):
             return
+        recent = micros(time.time() - _UNWRITTEN)
+        fresh = any(reaches(o.query, recent) for o in valid if o.query)
         share = (room - _RESULT_BYTES * len(operations)) // len(valid)
         try:
             async with asyncio.timeout(LONGEST):

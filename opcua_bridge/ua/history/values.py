@@ -6,7 +6,6 @@ server had the value at that same time, so it stands for both timestamps.
 """
 
 import struct
-from collections.abc import Sequence
 from contextlib import suppress
 from itertools import repeat
 from typing import Any
@@ -15,7 +14,7 @@ from asyncua import ua
 from asyncua.ua.ua_binary import variant_to_binary
 
 from opcua_bridge.plan.aggregates import Figure, Grade
-from opcua_bridge.plan.samples import Sample
+from opcua_bridge.plan.samples import Block
 from opcua_bridge.ua.model.units import engineering_units
 from opcua_bridge.ua.stack import index_range
 from opcua_bridge.ua.stack.variable import BAD, BOTH, SERVER, SOURCE, scalar_encoder, ticks, to_variant
@@ -52,9 +51,9 @@ class Encoder:
         self._mask = 0x01 | _TIME_MASK[timestamps]
         self._unit_bits: dict[str | None, int] = {None: 0}
 
-    def samples(self, samples: Sequence[Sample]) -> list[bytes]:
+    def samples(self, block: Block) -> list[bytes]:
         """Most blocks hold only Good Doubles in the present unit, and take the short way."""
-        times, qualities, values, units = zip(*samples, strict=True)
+        times, qualities, values, units = block.times, block.qualities, block.values, block.units
         plain = not (self._part or any(qualities) or any(map(self._bits, set(units))))
         if plain and set(map(type, values)) == {float}:
             stamps = [time * 10 + _EPOCH for time in times]
@@ -64,7 +63,7 @@ class Encoder:
             return list(map(_ONE_TIME, *heads, values, stamps))
         return [
             self._encode(time, _STATUS.get(quality, Codes.Bad) | self._bits(unit), value, self._kind)
-            for time, quality, value, unit in samples
+            for time, quality, value, unit in block
         ]
 
     def figure(self, time: int, figure: Figure, kind: ua.VariantType | None = None) -> bytes:
