@@ -26,6 +26,12 @@ bench: $(READY)
 	tests/interop/install.sh
 	$(BIN)/python -m benchmarks
 
+generated: $(READY)
+	for file in nodesets/*.NodeSet2.xml; do \
+		$(BIN)/opcua-bridge nodeset $$(basename $$file .NodeSet2.xml) > $$file.new && mv $$file.new $$file || exit; \
+	done
+	$(BIN)/python -m tests.docs.generated
+
 $(READY): pyproject.toml constraints.txt
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv

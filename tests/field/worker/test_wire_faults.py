@@ -1,4 +1,4 @@
-"""Faults from the field. In each: no wrong value is ever Good, others stay served, and it recovers by itself."""
+"""Faults from the field. In each, no wrong value is Good, others stay served, and it recovers by itself."""
 
 from itertools import pairwise
 
