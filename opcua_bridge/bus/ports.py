@@ -84,16 +84,18 @@ class SerialPort:
                         raise
 
     def write(self, data: bytes) -> None:
-        with self._failing("is gone"):
+        try:
             if self._rts_by_hand:
                 self._serial.rts = bool(self._rts_sending)
             self._serial.write(data)
             if self._rts_by_hand:
                 self._serial.flush()
                 self._serial.rts = not self._rts_sending
+        except _FAILURES as error:
+            raise self._failure("is gone", error) from None
 
     def read(self, timeout: float) -> bytes:
-        with self._failing("is gone"):
+        try:  # not `_failing`: each microsecond here lengthens a silence
             if sys.platform == "win32":
                 self._serial.timeout = timeout
                 return self._serial.read(max(1, self._serial.in_waiting))
@@ -104,6 +106,8 @@ class SerialPort:
             if data := os.read(descriptor, _CHUNK):
                 return data
             raise OSError(errno.ENODEV, "the device has disconnected")
+        except _FAILURES as error:
+            raise self._failure("is gone", error) from None
 
     def _control_direction(self) -> None:
         """By the driver where it can, since that switches within a bit's time."""
@@ -121,8 +125,11 @@ class SerialPort:
         try:
             yield
         except _FAILURES as error:
-            self.close()
-            raise PortError(f"{self._name} {what}: {_serial_cause(error)}") from None
+            raise self._failure(what, error) from None
+
+    def _failure(self, what: str, error: Exception) -> PortError:
+        self.close()
+        return PortError(f"{self._name} {what}: {_serial_cause(error)}")
 
 
 class TcpPort:

@@ -6,7 +6,8 @@ named `deadline` and `clock` are `time.monotonic()`, which the two processes sha
 
 import pickle
 import struct
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import partial
 from typing import NamedTuple
 
 from opcua_bridge.plan.links import Memory
@@ -15,6 +16,8 @@ from opcua_bridge.terms.outcome import Result
 from opcua_bridge.terms.reading import Reading, Value
 
 LENGTH = struct.Struct(">I")
+# From a tuple of all its fields, in half the time of the constructor.
+reading_of: Callable[[tuple[object, ...]], Reading] = partial(tuple.__new__, Reading)
 
 
 class BusSetup(NamedTuple):
@@ -82,6 +85,14 @@ class Polled(NamedTuple):
     time: float
     clock: float
     readings: Mapping[str, Reading]
+
+    def __reduce__(self) -> tuple[Callable[..., "Polled"], tuple[object, ...]]:
+        """As plain tuples: pickle calls into Python twice for each named one."""
+        return _polled, (self[:-1], list(self.readings), list(map(tuple, self.readings.values())))
+
+
+def _polled(head: tuple[str, int, float, float], paths: list[str], rows: list[tuple[object, ...]]) -> Polled:
+    return Polled(*head, dict(zip(paths, map(reading_of, rows), strict=True)))
 
 
 class Readings(NamedTuple):

@@ -14,6 +14,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from opcua_bridge.plan import wire
+from opcua_bridge.plan.shortcuts import Shortcut, shortcut_for
 from opcua_bridge.profile.model import Profile, Span
 from opcua_bridge.profile.point import Point, Table, points_of
 from opcua_bridge.site.model import Device
@@ -32,11 +33,9 @@ class Poll:
     period: float | None  # None: on connecting alone
     points: tuple[tuple[Point, int], ...]
     companions: tuple[tuple[Point, int], ...]
+    paths: tuple[str, ...]  # of its points
+    shortcuts: tuple[Shortcut | None, ...]  # for its points
     apart: bool = False  # its companions come in requests of their own
-
-    @property
-    def paths(self) -> tuple[str, ...]:
-        return tuple(point.path for point, _ in self.points)
 
     def wire_time(self, link: Link, profile: Profile) -> float:
         return sum(wire.read_time(span, link, profile.protocol) for span in self.reads)
@@ -190,6 +189,8 @@ class Planner:
             draft.period,
             tuple((point, _offset(point, draft.reads)) for point in draft.points),
             tuple((point, _offset(point, draft.reads, last=True)) for point in companions.values()),
+            tuple(point.path for point in draft.points),
+            tuple(map(shortcut_for, draft.points)),
             draft.apart,
         )
 

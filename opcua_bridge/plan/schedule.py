@@ -29,7 +29,8 @@ class Task(Generic[T]):
 
     @property
     def deadline(self) -> float:
-        return self.due + self.patience + min(self.period or LONGEST_DEADLINE, LONGEST_DEADLINE)
+        period = self.period or LONGEST_DEADLINE
+        return self.due + self.patience + (period if period < LONGEST_DEADLINE else LONGEST_DEADLINE)
 
     def advance(self, started: float, finished: float) -> int:
         """After a run. Returns how many periods were skipped."""
@@ -66,17 +67,19 @@ class Schedule(Generic[T]):
         deadline = asked_due = wake = next_needed = math.inf
         for station in stations:
             for task in station.tasks:
-                start = max(station.ready_at, now if task.asked else task.due)
+                start = now if task.asked else task.due
+                if start < station.ready_at:  # no min() or max() here: they were half of this loop's time
+                    start = station.ready_at
                 if start > now:
-                    wake = min(wake, start)
-                    next_needed = next_needed if task.patience else min(next_needed, start)
+                    wake = start if start < wake else wake
+                    next_needed = start if start < next_needed and not task.patience else next_needed
                     continue
                 if task.asked and (asked is None or task.due < asked_due):
                     asked, asked_due = task, task.due
                 if task.due + task.patience > now:
                     patient += [task] if task.patience else []
-                elif task.deadline < deadline:
-                    due, deadline = task, task.deadline
+                elif (its_deadline := task.deadline) < deadline:
+                    due, deadline = task, its_deadline
         self._served_asked = asked is not None and (due is None or not self._served_asked)
         if chosen := asked if self._served_asked else due:
             return chosen

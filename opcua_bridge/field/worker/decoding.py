@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
 
+from opcua_bridge.field.messages import reading_of
 from opcua_bridge.plan.polls import Poll
 from opcua_bridge.profile import codec
 from opcua_bridge.profile.conditions import holds
@@ -31,7 +32,18 @@ def readings_in(
     poll: Poll, words: bytes, before: bytes | None, companions: Known, known: Known, now: float
 ) -> Iterator[tuple[str, Reading]]:
     """Given the words `before`, with the same companions, only the points whose own words differ."""
-    for point, offset in poll.points:
+    good = Quality.GOOD
+    for (point, offset), shortcut in zip(poll.points, poll.shortcuts, strict=True):
+        if shortcut:
+            size, unpack, numerator, denominator, low, high, sentinels = shortcut
+            own = words[offset : offset + size]
+            if before is not None and before.startswith(own, offset):
+                continue
+            (number,) = unpack(own)
+            value = number * numerator / denominator if denominator else number
+            if low <= value <= high and own not in sentinels:
+                yield point.path, reading_of((value, good, now, point.unit))
+                continue
         own = words_of(point, offset, words)
         if before is None or own != words_of(point, offset, before):
             yield point.path, _reading(point, own, companions, known, now)

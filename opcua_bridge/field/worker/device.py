@@ -58,7 +58,8 @@ class Reporter:
         self._show_cause()
 
     def fault_ends(self, key: object, news: str) -> None:
-        self._faults.pop(key, None)
+        if self._faults.pop(key, None) is None and CAUSE in self._shown:
+            return
         if key in self._logged and news:
             self.log(logging.INFO, news)
         self._logged.discard(key)
@@ -90,15 +91,16 @@ class DeviceState(Reporter):
 
     def changes(self, readings: Iterable[tuple[str, Reading]]) -> dict[str, Reading]:
         """Takes readings in, and returns those that are news."""
-        changed = {}
-        for path, reading in readings:
-            old = self.readings.get(path)
-            if old is None or (old.value, old.quality, old.unit) != (
-                reading.value,
-                reading.quality,
-                reading.unit,
+        changed, held = {}, self.readings
+        for path, new in readings:
+            old = held.get(path)
+            if (
+                old is None
+                or old.value != new.value
+                or old.quality is not new.quality
+                or old.unit != new.unit
             ):
-                self.readings[path] = changed[path] = reading
+                held[path] = changed[path] = new
         return changed
 
     def degrade(self, paths: Iterable[str], quality: Quality) -> None:

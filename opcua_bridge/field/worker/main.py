@@ -35,19 +35,21 @@ class Outbox:
         self._pending: list[Report] = []
         self._lock = threading.Lock()
         self._writing = threading.Lock()
-        self.urgent = threading.Event()
+        self._bell = threading.Lock()  # free while an urgent report waits. An Event costs ten times as much
 
     def put(self, report: Report) -> None:
         while len(self._pending) > MOST_PENDING:
             time.sleep(CONFIRM_WITHIN)
         with self._lock:
             self._pending.append(report)
-        if type(report) is not Polled or report.readings:
-            self.urgent.set()
+            if (type(report) is not Polled or report.readings) and self._bell.locked():
+                self._bell.release()
+
+    def wait(self) -> None:
+        self._bell.acquire(timeout=CONFIRM_WITHIN)
 
     def flush(self, even_if_empty: bool = False) -> bool:
         with self._writing:
-            self.urgent.clear()
             with self._lock:
                 batch, self._pending = self._pending, []
             if batch or even_if_empty:
@@ -87,7 +89,7 @@ class Buses:
     def report_forever(self) -> None:
         spoke_at = 0.0
         while True:
-            self._outbox.urgent.wait(CONFIRM_WITHIN)
+            self._outbox.wait()
             now = time.monotonic()
             if self._outbox.flush(even_if_empty=now > spoke_at + HEARTBEAT):
                 spoke_at = now

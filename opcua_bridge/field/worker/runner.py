@@ -21,7 +21,7 @@ from opcua_bridge.field.worker.reader import PollState
 from opcua_bridge.field.worker.watch import CounterWatch
 from opcua_bridge.plan import load
 from opcua_bridge.plan.polls import Plans
-from opcua_bridge.plan.schedule import Schedule, Task
+from opcua_bridge.plan.schedule import Schedule, Station, Task
 from opcua_bridge.site.model import Bus
 from opcua_bridge.terms.outcome import Outcome, Result
 
@@ -53,6 +53,7 @@ class BusRunner:
         self._clock = master.clock
         self._reporter = Reporter(bus.name, emit)
         self._schedule: Schedule[PollState] = Schedule()
+        self._stations: list[Station[PollState]] = []
         self._setups: deque[Setup] = deque()
         self._held_back: list[Job] = []  # jobs that came behind a setup
         self._open_at = self._reported_at = self.stepped_at = self._clock()
@@ -151,6 +152,7 @@ class BusRunner:
         for driver in self.drivers.values():
             self.lay_out(driver.poller)
             driver.state.show_state()
+        self._update_stations()
         jobs, self._held_back = (
             [job for old in before.values() for job in old.jobs.hand_over()] + self._held_back,
             [],
@@ -177,6 +179,7 @@ class BusRunner:
             reporter.show({ONLINE: False})
             for driver in self.drivers.values():
                 driver.poller.go_offline(cause, quietly=True)
+            self._update_stations()
 
     def _serve(self, now: float) -> float:
         turn, writer = (math.inf, 0), None
@@ -186,19 +189,19 @@ class BusRunner:
                 ready_at, number = driver.jobs.turn
                 if (max(ready_at, now), number) < turn:
                     turn, writer = (max(ready_at, now), number), driver
-            driver.poller.update_station()
         writer = writer if turn[0] <= now else None
         self._writes_since = min(self._writes_since, now) if writer else math.inf
         choice: Task[PollState] | float = math.inf
         if self._master.is_open and (
             not writer or (self._wrote_last and now > self._writes_since + WRITES_FIRST_FOR)
         ):
-            choice = self._schedule.next((driver.poller.station for driver in self.drivers.values()), now)
+            choice = self._schedule.next(self._stations, now)
         self._wrote_last = writer is not None and not isinstance(choice, Task)
         if isinstance(choice, Task):
             self._poll(choice)
         elif writer:
             writer.jobs.step()
+            self._update_stations()
         else:
             self._listen(now)
             return min(choice, turn[0])
@@ -208,8 +211,15 @@ class BusRunner:
     def _poll(self, task: Task[PollState]) -> None:
         driver = self.drivers[task.work.device]
         driver.poller.run(task)
+        driver.poller.update_station()
         if task in driver.poller.reader.tasks:  # not if it was a probe, or has just been split
             driver.jobs.polled(task.work.poll.paths)
+
+    def _update_stations(self) -> None:
+        """After anything but a poll, which changes its own device's alone. A bus may have 247."""
+        for driver in self.drivers.values():
+            driver.poller.update_station()
+        self._stations = [driver.poller.station for driver in self.drivers.values()]
 
     def _listen(self, now: float) -> None:
         if self._master.is_open:

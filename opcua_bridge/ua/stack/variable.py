@@ -10,7 +10,7 @@ import struct
 import time as clock
 from collections.abc import Callable
 from datetime import UTC, datetime
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from typing import Any, Protocol
 
 from asyncua import ua
@@ -63,8 +63,18 @@ def _encode_any(variant_type: ua.VariantType, value: Any) -> bytes:
     return bytes(variant_to_binary(to_variant(value, variant_type)))
 
 
+@lru_cache(maxsize=256)  # the values of one reply share their times
+def _stamps(timestamps: int, time: float | None, server_time: float) -> tuple[bytes, bytes]:
+    """A Good DataValue's mask, and its timestamps."""
+    if time is None or timestamps in (SERVER, NEITHER):
+        return (b"\x09", _pack_time(ticks(server_time))) if timestamps in (SERVER, BOTH) else (b"\x01", b"")
+    if timestamps == SOURCE:
+        return b"\x05", _pack_time(ticks(time))
+    return b"\x0d", _pack_times(ticks(time), ticks(server_time))
+
+
 @cache
-def _scalar_encoder(variant_type: ua.VariantType) -> Callable[[Any], bytes]:
+def scalar_encoder(variant_type: ua.VariantType) -> Callable[[Any], bytes]:
     if variant_type in _FORMATS:
         return partial(struct.Struct("<B" + _FORMATS[variant_type]).pack, variant_type.value)
     return partial(_encode_any, variant_type)
@@ -107,20 +117,11 @@ class Sample:
         """The DataValue's bytes. Clients mostly agree on TimestampsToReturn, so the last form is kept."""
         if timestamps == self._timestamps:
             return self._encoded
-        time = self.time
-        if time is None or timestamps in (SERVER, NEITHER):
-            wanted = timestamps in (SERVER, BOTH)
-            mask, times = (0x09, _pack_time(ticks(self.server_time))) if wanted else (0x01, b"")
-        elif timestamps == SOURCE:
-            mask, times = 0x05, _pack_time(ticks(time))
-        else:
-            source = ticks(time)
-            server = source if self.server_time == time else ticks(self.server_time)
-            mask, times = 0x0D, _pack_times(source, server)
+        mask, times = _stamps(timestamps, self.time, self.server_time)
         if self.status:
-            encoded = b"%c%b%b%b" % (mask | 0x02, self.variant, _pack_status(self.status), times)
+            encoded = b"%c%b%b%b" % (mask[0] | 0x02, self.variant, _pack_status(self.status), times)
         else:
-            encoded = b"%c%b%b" % (mask, self.variant, times)
+            encoded = mask + self.variant + times
         self._timestamps, self._encoded = timestamps, encoded
         return encoded
 
@@ -148,7 +149,7 @@ class Variable:
     ) -> None:
         self.variant_type = variant_type
         self.confirmed = confirmed
-        self._encode = _scalar_encoder(variant_type)
+        self._encode = scalar_encoder(variant_type)
         self._watchers: dict[Watcher, None] | None = None
         self.update(value, (WAITING if value is None else GOOD) if status is None else status, time)
 

@@ -97,9 +97,9 @@ def test_a_saturated_bus_keeps_the_legal_silence_and_little_more(tmp_path):
 def test_an_unchanged_reply_costs_no_decoding(tmp_path, monkeypatch):
     bus, slave = one(tmp_path, "TD")
     decoded = []
-    value_in = decoding.value_in
+    readings_in = decoding.readings_in
     monkeypatch.setattr(
-        decoding, "value_in", lambda point, *rest: decoded.append(point.path) or value_in(point, *rest)
+        decoding, "readings_in", lambda *given: (decoded.append(r[0]) or r for r in readings_in(*given))
     )
     bus.run(60)
     assert decoded == []
