@@ -1,0 +1,54 @@
+"""The benchmarks run, with every peer. No speed is judged here."""
+
+import subprocess
+import sys
+from types import SimpleNamespace
+
+import pytest
+
+from benchmarks import soak
+from benchmarks.contenders import ROOT
+from opcua_bridge.sim import with_crc
+from opcua_bridge.sim.wire import Wire
+
+pytestmark = [pytest.mark.interop, pytest.mark.timeout(600)]
+
+
+def bench(*arguments):
+    command = [sys.executable, "-m", "benchmarks", "--quick", *arguments]
+    done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    return [" ".join(line.split()) for line in done.stdout.splitlines()]
+
+
+def verdict(lines, work):
+    (found,) = (line.split()[0] for line in lines if line.partition(" ")[2].startswith(work))
+    return found
+
+
+def test_every_master_is_measured_and_the_bridge_keeps_the_silence():
+    lines = bench("bus")
+    for master in ("opcua-bridge", "node-opcua + modbus-serial", "asyncua + pymodbus", "libmodbus"):
+        assert any(line.startswith(f"{master} ") and "%" in line for line in lines)
+    assert verdict(lines, "its shortest silence") == "met"
+
+
+def test_a_short_soak_sees_no_wrong_good_value():
+    lines = bench("soak")
+    for work in ("Soak: wrong Good values", "Soak: wrong Good writes"):
+        assert verdict(lines, work) == "met", lines
+
+
+@pytest.mark.parametrize("fault", [None, "bad_crc", "foreign_reply"])
+def test_the_soak_would_notice_a_wrong_value(fault, monkeypatch):
+    said = 1_800_000_000.0
+    monkeypatch.setattr(soak, "time", SimpleNamespace(time=lambda: said))
+    wire = Wire([soak.Witness(3)])
+    if fault:
+        wire.inject(fault)
+    first_frame = wire.carry(with_crc(bytes([3, 3, 0, 100, 0, 2])), 0.0)[0].data
+    value = int.from_bytes(first_frame[3:7])
+    assert soak.is_true(value, 3, 100, said) == (fault is None)
+    assert not soak.is_true(value, 4, 100, said)
+    assert not soak.is_true(value, 3, 0, said)
+    assert not soak.is_true(value, 3, 100, said + soak.LATE)
