@@ -6,8 +6,10 @@ from collections.abc import Callable
 from types import FrameType
 from typing import Self
 
-_STOPPING = (signal.SIGINT, signal.SIGBREAK if sys.platform == "win32" else signal.SIGTERM)
-_RELOADING = () if sys.platform == "win32" else (signal.SIGHUP,)
+if sys.platform == "win32":
+    _STOPPING, _RELOADING = (signal.SIGINT, signal.SIGTERM, signal.SIGBREAK), ()
+else:
+    _STOPPING, _RELOADING = (signal.SIGINT, signal.SIGTERM), (signal.SIGHUP,)
 
 
 class Signals:

@@ -1,22 +1,26 @@
 """The verdict that heads every view, and the first view: alarms, buses and devices."""
 
-import itertools
+import heapq
 import time
 from collections import Counter
+from collections.abc import Iterable
 from typing import Any
 
+from opcua_bridge.field.live import LivePoint
 from opcua_bridge.plan.alarms import AlarmRecord
 from opcua_bridge.profile.point import Kind
 from opcua_bridge.site.model import Bus, Device
 from opcua_bridge.terms.reading import Quality
 from opcua_bridge.terms.text import printable
+from opcua_bridge.web.pace import Pace
 from opcua_bridge.web.sources import Sources
-from opcua_bridge.web.survey import Level, Standing, Survey, alarm_level, counted
+from opcua_bridge.web.survey import ABNORMAL, Level, Standing, Survey, alarm_level, counted
 from opcua_bridge.web.values import value_row
 
 MOST_DEVICES = 120
 MOST_ALARMS = 50
 LEADING_VALUES = 3
+_EXTREMES = ("Min", "Max")  # a device's memory of a measurement, which says little about now
 _ERRORS = {
     "Timeouts": "Timeouts",
     "CrcErrors": "CRC errors",
@@ -73,21 +77,21 @@ def _findings(survey: Survey, sources: Sources) -> list[tuple[Level, str]]:
     return findings
 
 
-def overview(survey: Survey, sources: Sources) -> dict[str, Any]:
+async def overview(survey: Survey, sources: Sources, pace: Pace) -> dict[str, Any]:
     """In the site file's order, so that nothing moves. If not all devices fit, the normal ones give way."""
     site, now = survey.site, time.time()
+    alarms = sorted(survey.alarms, key=lambda alarm: (bool(alarm.shelving), not alarm.active))
     listed = set(sorted(survey.devices, key=lambda name: survey.devices[name].level.rank)[:MOST_DEVICES])
     buses = {name: _bus(site.buses[name], standing) for name, standing in survey.buses.items()}
     for name, device in site.devices.items():
         if name in listed:
+            await pace.breathe()
             buses[device.bus]["devices"].append(_device(device, survey.devices[name], now))
         else:
             buses[device.bus]["unlisted"] += 1
     return {
         "reloadError": [printable(line) for line in sources.reload_error().splitlines()[:20]],
-        "alarms": [
-            _alarm(alarm, site.devices.get(alarm.device), now) for alarm in survey.alarms[:MOST_ALARMS]
-        ],
+        "alarms": [_alarm(alarm, site.devices.get(alarm.device), now) for alarm in alarms[:MOST_ALARMS]],
         "unlistedAlarms": max(len(survey.alarms) - MOST_ALARMS, 0),
         "buses": list(buses.values()),
     }
@@ -110,24 +114,35 @@ def _bus(bus: Bus, standing: Standing) -> dict[str, Any]:
 
 
 def _device(device: Device, standing: Standing, now: float) -> dict[str, Any]:
-    measurements = (
-        live
-        for live in standing.points.values()
-        if live.point.kind is Kind.QUANTITY
-        and live.point.source
-        and not live.point.writing
-        and live.point.poll not in ("slow", "once")
-        and live.reading.quality is not Quality.NOT_CONNECTED
-    )
-    answers = standing.diagnostic("Online")
-    leading = itertools.islice(measurements, LEADING_VALUES if answers else 0)
+    profile = device.profile
+    leading = _leading(device, standing.points.values()) if standing.diagnostic("Online") else []
     return _standing(standing) | {
         "key": device.name,
         "name": printable(device.display_name("")),
-        "model": printable(f"{device.profile.manufacturer} {device.profile.model}"),
+        "model": printable(f"{profile.manufacturer} {profile.model}".removeprefix("Unknown ")),
         "link": standing.diagnostic("Link") or str(device.link),
         "values": [value_row(live, device, now) for live in leading],
     }
+
+
+def _leading(device: Device, points: Iterable[LivePoint]) -> list[LivePoint]:
+    """The measurements for a device's card: abnormal ones, then those the site has named, then the first."""
+
+    def rank(live: LivePoint) -> tuple[bool, ...]:
+        point = live.point
+        named = point.path in device.labels or point.path.rpartition(".")[0] in device.labels
+        return point.name in _EXTREMES, not point.history, live.reading.quality not in ABNORMAL, not named
+
+    measurements = (
+        live
+        for live in points
+        if live.point.kind is Kind.QUANTITY
+        and live.point.source
+        and not live.point.writing
+        and live.reading.quality is not Quality.NOT_CONNECTED
+    )
+    best = heapq.nsmallest(LEADING_VALUES, measurements, key=rank)
+    return [live for live in best if rank(live)[:2] == rank(best[0])[:2]]
 
 
 def _alarm(alarm: AlarmRecord, device: Device | None, now: float) -> dict[str, Any]:
@@ -142,5 +157,6 @@ def _alarm(alarm: AlarmRecord, device: Device | None, now: float) -> dict[str, A
         "source": printable(device.display_name("")) if device else "Bridge",
         "message": printable(alarm.message),
         "state": ", ".join(filter(None, notes)),
+        "active": alarm.active,
         "age": max(now - alarm.active_time, 0),
     }

@@ -81,7 +81,7 @@ class Routes:
         sources, query = self._sources, request.query
         match request.match_info["view"]:
             case "overview":
-                return overview(survey, sources)
+                return await overview(survey, sources, self._pace)
             case "writes":
                 return activity.writes(sources.desk)
             case "clients":

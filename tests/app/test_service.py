@@ -5,6 +5,7 @@ import os
 import signal
 import socket
 from datetime import datetime
+from itertools import product
 from pathlib import Path
 
 import pytest
@@ -159,8 +160,10 @@ MOMENTS = {
 }
 
 
-@pytest.mark.parametrize("moment", MOMENTS)
-@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM], ids=["Ctrl-C", "SIGTERM"])
+# SIGTERM while serving is how every other test's bridge ends.
+@pytest.mark.parametrize(
+    ("number", "moment"), [*product([signal.SIGINT], MOMENTS), *product([signal.SIGTERM], list(MOMENTS)[:2])]
+)
 def test_a_signal_to_the_group_ends_both_processes_cleanly(plant, number, moment):
     bridge = BridgeProcess(plant.site)
     try:

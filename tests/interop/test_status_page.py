@@ -1,11 +1,15 @@
 """The status page in headless Chromium, on a real bridge."""
 
+import asyncio
 import json
 import shutil
 import signal
 import time
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+from asyncua import ua
+from asyncua.crypto.security_policies import SecurityPolicyBasic256Sha256
 from playwright.sync_api import expect, sync_playwright
 
 from opcua_bridge.store.users import Users
@@ -140,7 +144,7 @@ def test_a_phone_needs_no_sideways_scrolling(running, visit, view):
 def test_frames_run_and_pause(running, visit):
     page = visit(f"{running[2].url}/#frames")
     expect(page.locator("tbody")).to_contain_text("unit 135")
-    page.get_by_text("Pause").click()
+    page.get_by_role("link", name="Pause").click()
     expect(page.locator("#view")).to_contain_text("not live")
     held = page.locator("tbody").inner_text()
     for _ in range(3):
@@ -150,13 +154,61 @@ def test_frames_run_and_pause(running, visit):
     expect(page.locator("tbody")).not_to_have_text(held, use_inner_text=True)
 
 
+def test_a_hidden_tab_keeps_no_value(running, visit):
+    page = visit(f"{running[2].url}/#values")
+    expect(page.locator("#view")).to_contain_text("°C")
+    turn = """(hidden) => { Object.defineProperty(document, "hidden", {value: hidden, configurable: true});
+                            document.dispatchEvent(new Event("visibilitychange")); }"""
+    page.evaluate(turn, True)
+    assert page.locator("#view").inner_text() == "" and "All is well" not in page.title()
+    page.evaluate(turn, False)
+    expect(page.locator("#view")).to_contain_text("°C")
+
+
+def test_a_rejected_certificate_and_a_refused_reload_are_listed(running, visit, tmp_path):
+    plant, bridge, web = running
+    original = plant.site.read_bytes()
+
+    async def knock():
+        client = bridge.client()
+        files = map(str, certificates.application(MARKUP).save(tmp_path))
+        await client.set_security(SecurityPolicyBasic256Sha256, *files)
+        with pytest.raises((ua.UaError, OSError)):
+            await client.connect()
+
+    try:
+        with editing(plant.site) as site:
+            site["server"]["security"] = ["none", "SignAndEncrypt"]
+        hang_up(bridge)
+        with ThreadPoolExecutor() as thread:  # Playwright has this thread's event loop
+            thread.submit(asyncio.run, knock()).result()
+        page = visit(f"{web.url}/#clients")
+        expect(page.locator(".rejected strong")).to_have_text(MARKUP)
+        expect(page.locator(".rejected .command")).to_contain_text("certs trust")
+        expect(page.locator("#rejected")).to_have_text("1")
+        with editing(plant.site) as site:
+            site[MARKUP] = 1
+        hang_up(bridge)
+        page.get_by_role("link", name="Overview").click()
+        expect(page.locator(".reload pre")).to_contain_text(MARKUP)
+        page.get_by_role("link", name="Writes").click()
+        expect(page.locator("tbody tr").first).to_contain_text("configuration error")
+    finally:
+        plant.site.write_bytes(original)
+        hang_up(bridge)
+
+
 def test_a_hung_bridge_leaves_no_value_on_screen(running, visit):
     _, bridge, web = running
     page = visit(f"{web.url}/#values")
     expect(page.locator("#view")).to_contain_text("°C")
     bridge.process.send_signal(signal.SIGSTOP)
     try:
-        expect(page.locator("h1")).to_have_text("No contact with the bridge")
+        for _ in range(PATIENCE):  # a visitor who is busy with the page is told too
+            if page.locator("h1").inner_text() == "No contact with the bridge":
+                break
+            page.evaluate("dispatchEvent(new Event('hashchange'))")
+            page.wait_for_timeout(1000)
         assert "°C" not in page.locator("body").inner_text() and "No contact" in page.title()
     finally:
         bridge.process.send_signal(signal.SIGCONT)

@@ -54,8 +54,8 @@ export function framesView(answer, options) {
   return [
     h("div.toolbar",
       answer.buses.length > 1 && ["", ...answer.buses].map(busLink),
-      h("span.quiet", held ? "Paused: these frames are not live" : "Live, the newest first"),
+      h("span.quiet", held ? "Paused: these frames are not live" : "Live, the newest first. Pause to see long frames whole"),
       h("span.pager", h(`a.pill${held ? ".on" : ""}`, { href: linkWith({ paused: held ? "" : "1" }) }, held ? "Resume" : "Pause"))),
-    rows.length ? table("frames", { Time: "when", Bus: "way", Meaning: "meaning", Bytes: "bytes" }, rows) : empty("Listening for frames…"),
+    rows.length ? table(held ? "frames" : "frames.running", { Time: "when", Bus: "way", Meaning: "meaning", Bytes: "bytes" }, rows) : empty("Listening for frames…"),
   ];
 }

@@ -20,7 +20,7 @@ export function overviewView({ reloadError, alarms, unlistedAlarms, buses }) {
 const state = (thing) => h(`span.state.${thing.level}`, h("span.mark", { "aria-hidden": "true" }), thing.state);
 
 function alarmItem(alarm) {
-  return h(`li.${alarm.level}`,
+  return h(`li.${alarm.level}${alarm.active ? "" : ".cleared"}`,
     h("span.mark", { "aria-hidden": "true" }),
     h("span.message", h("strong", alarm.source), " ", alarm.message),
     h("span.quiet", `${alarm.state} · ${span(alarm.age)}`));
@@ -38,7 +38,7 @@ function busSection(bus) {
         bus.load != null && figure("Load", h("meter", { max: 100, value: bus.load, "aria-hidden": "true" }), `${bus.load} %`),
         figure("Requests", number(bus.requests)),
         errors.length ? errors.map(([label, count]) => figure(label, number(count))) : figure("Errors", "0"))),
-    bus.cause && h(`p.card.cause.${bus.level}`, bus.cause),
+    bus.cause && h(`p.card.${bus.level}`, bus.cause),
     h("div.devices", bus.devices.map((device) => deviceCard(device, bus))),
     bus.unlisted && h("p.quiet", `${number(bus.unlisted)} more, none worse than those shown. Find them under Values.`));
 }
@@ -48,7 +48,7 @@ function deviceCard(device, bus) {
     h("div.device-head", h("h3", device.name), state(device)),
     h("p.quiet.model", h("span", device.model), h("span", device.link)),
     device.values.length && h("dl.leading", device.values.map(leadingValue)),
-    device.cause && h("p.cause", device.cause === bus.cause ? "Its bus is down." : device.cause));
+    device.cause && h("p.cause", device.cause === bus.cause ? "Its bus is down" : device.cause));
 }
 
 function leadingValue(row) {

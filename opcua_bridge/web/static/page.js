@@ -27,7 +27,7 @@ async function refresh() {
   try {
     const answer = await ask(view, options, PATIENCE_S);
     if (mine !== round) return;
-    lastAnswer = { view, answer };
+    lastAnswer = { view, answer, at: performance.now() };
     draw();
   } catch (error) {
     if (mine !== round) return;
@@ -45,7 +45,7 @@ function draw() {
   show(part("endpoint"), [new Text(heading.endpoint)]);
   part("rejected").textContent = heading.rejected;
   part("rejected").hidden = !heading.rejected;
-  verdict("live", heading.level, heading.headline, heading.details.join(" · "));
+  verdict("live", heading.level, heading.headline, heading.details.map((detail) => detail.replace(/(?<=\d) /, "\u00a0")).join(" · "));
   show(part("view"), VIEWS[view](lastAnswer.answer, options, draw).filter(Boolean));
   part("view").style.minHeight = "";
 }
@@ -88,7 +88,7 @@ function arrive() {
   controls.hidden = view !== "values";
   controls.search.value = options.search ?? "";
   controls.show.value = options.show ?? "";
-  if (lastAnswer && lastAnswer.view !== view) show(part("view"), []);
+  if (lastAnswer?.view !== view) show(part("view"), []);
   refresh();
 }
 
@@ -107,12 +107,15 @@ document.addEventListener("click", async (event) => {
   toastEnds = setTimeout(() => (part("toast").hidden = true), 2500);
 });
 
-// The browser's clock is used for this alone: to notice that the page itself has stood still.
+// The browser's calendar clock is used for this alone: to notice that the page itself has stood still.
 let ticked = Date.now();
 setInterval(() => {
   const stoodStill = Date.now() - ticked > PATIENCE_S * 1000;
   ticked = Date.now();
-  if (stoodStill && lastAnswer) startAfresh();
+  if (!lastAnswer) return;
+  if (stoodStill) startAfresh();
+  // A visitor who keeps typing keeps starting new rounds, of which none would ever time out.
+  else if (performance.now() - lastAnswer.at > EVERY_MS + PATIENCE_S * 1000) cutOff({});
 }, 250);
 
 document.addEventListener("visibilitychange", startAfresh);
