@@ -41,7 +41,9 @@ class Gateway:
         self._saving: set[asyncio.Task[None]] = set()
         self._only: str | None = None
         self._moving: str | None = None
-        self._outdated: set[str] = set()  # devices whose reports still follow the site before a reload
+        self._reloads = 0
+        # Devices whose reports still follow an earlier site, each with the reload that changed it.
+        self._outdated: dict[str, int] = {}
 
     @property
     def site(self) -> Site:
@@ -74,7 +76,8 @@ class Gateway:
         async with self.link_lock:
             self.memories = await self._links.load(site)
             changed = {name for name, device in site.devices.items() if self.site.devices.get(name) != device}
-            self._outdated |= changed
+            self._reloads += 1
+            self._outdated |= dict.fromkeys(changed, self._reloads)
             self.live.reload(site)
             self._supervisor.send(self._configuration())
 
@@ -146,7 +149,8 @@ class Gateway:
         for name, bus in self.site.buses.items():
             devices = tuple(d for d in self.site.devices_on(name) if self._only in (None, d.name))
             if devices or self._only is None:
-                setups.append(BusSetup(bus, devices, {d.name: self.memories[d.name] for d in devices}))
+                memories = {d.name: self.memories[d.name] for d in devices}
+                setups.append(BusSetup(bus, devices, memories, self._reloads))
         return Configure(tuple(setups))
 
     def _greeting(self) -> list[Order]:
@@ -156,8 +160,8 @@ class Gateway:
         match report:
             case messages.Polled() | messages.Readings() if report[0] not in self._outdated:
                 self.live.take(report)
-            case messages.Layout(device):
-                self._outdated.discard(device)
+            case messages.Layout(device, _, reloads) if reloads >= self._outdated.get(device, 0):
+                self._outdated.pop(device, None)
                 self.live.take(report)
             case messages.Answer(number, results):
                 if not (answer := self._answers.pop(number)).done():

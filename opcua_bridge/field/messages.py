@@ -24,6 +24,7 @@ class BusSetup(NamedTuple):
     bus: Bus
     devices: tuple[Device, ...]
     memories: Mapping[str, Memory]
+    reloads: int = 0  # how many came before it
 
 
 class Configure(NamedTuple):
@@ -75,6 +76,7 @@ class Layout(NamedTuple):
 
     device: str
     polls: tuple[tuple[float | None, tuple[str, ...]], ...]
+    reloads: int = 0  # of the BusSetup that it follows from
 
 
 class Polled(NamedTuple):

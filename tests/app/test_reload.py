@@ -143,6 +143,45 @@ async def test_a_device_that_is_pointed_elsewhere_never_shows_the_old_ones_value
     assert await scene.client.good("Neighbour.Voltage") == 400.0
 
 
+@pytest.mark.parametrize("to", ["another bus", "another unit"])
+async def test_a_reply_that_was_under_way_is_not_taken_for_the_new_devices(scene, to):
+    line, old = scene.plant.lines["Line2"], scene.plant.devices["Far"]
+    asked, moved = threading.Event(), threading.Event()
+    bus, unit = {"another bus": ("Line1", 5), "another unit": ("Line2", 6)}[to]
+    scene.plant.lines[bus].add(Slave(unit, "115200 8E1", holding={0: 0, 1: 4000, 2: 0}))
+
+    def hold(frame):
+        if frame.kind == "request" and frame.unit == 3 and not asked.is_set():
+            old.holding[1] = 10
+            asked.set()
+            moved.wait(PATIENCE)
+
+    voltage = await scene.watch("Far.Voltage")
+    line.on_frame = hold
+    try:
+        assert await asyncio.to_thread(asked.wait, PATIENCE)
+        await scene.reload()  # its answer from the bus process is still to come, too
+        with scene.editing() as site:
+            site["devices"]["Far"].update(bus=bus, unit=unit)
+        await scene.reload()
+        if to == "another bus":
+            await scene.client.good("Far.Voltage", 400.0)
+        moved.set()
+        await polls_of(scene, unit=1, count=2)
+        assert await scene.client.good("Far.Voltage") == 400.0
+        assert 1.0 not in await voltage.values()
+    finally:
+        line.on_frame, old.holding[1] = None, 2300
+        moved.set()
+
+
+async def test_a_new_endpoint_or_state_folder_waits_for_a_restart(scene):
+    with scene.editing() as site:
+        site["server"]["endpoint"], site["state"] = "opc.tcp://127.0.0.1:1", "./elsewhere"
+    assert hang_up(scene.bridge).count("needs a restart") == 2
+    assert not scene.plant.site.with_name("elsewhere").exists()
+
+
 async def test_a_bus_moves_to_another_port(scene):
     with Line([Slave(3, "115200 8E1", holding={0: 0, 1: 120, 2: 0})], wire_time=False) as line:
         with scene.editing() as site:

@@ -11,10 +11,23 @@ import sys
 import threading
 import time
 import traceback
+from functools import partial
 from typing import BinaryIO
 
 from opcua_bridge.bus.master import master_for
-from opcua_bridge.field.messages import LENGTH, BusSetup, Configure, Order, Polled, Report, Trace, packed
+from opcua_bridge.field.messages import (
+    LENGTH,
+    BusSetup,
+    Configure,
+    Layout,
+    Order,
+    Polled,
+    Readings,
+    Remember,
+    Report,
+    Trace,
+    packed,
+)
 from opcua_bridge.field.worker.jobs import refuse
 from opcua_bridge.field.worker.runner import BusRunner, Setup, Stop
 from opcua_bridge.plan.polls import Plans
@@ -25,6 +38,7 @@ FINISH_WITHIN = 2.0  # a sequence is only ever broken off where it has left the 
 CONFIRM_WITHIN = 0.05  # "nothing has changed" can wait for company
 MOST_PENDING = 100_000
 STUCK_AFTER = 60.0  # beyond what a step's own timeouts explain
+_OF_A_DEVICE = (Polled, Readings, Layout, Remember)  # each begins with the name
 
 
 class Outbox:
@@ -62,7 +76,7 @@ class Buses:
     def __init__(self, outbox: Outbox) -> None:
         self._outbox = outbox
         self._running: dict[str, tuple[BusRunner, threading.Thread]] = {}
-        self._runner_of: dict[str, BusRunner] = {}
+        self._bus_of: dict[str, str] = {}
         self._trace = Trace(False)
         self._patience = STUCK_AFTER
 
@@ -73,8 +87,8 @@ class Buses:
             self._trace = order
             for runner, _ in self._running.values():
                 runner.mail.put(order)
-        elif order.device in self._runner_of:
-            self._runner_of[order.device].mail.put(order)
+        elif order.device in self._bus_of:
+            self._running[self._bus_of[order.device]][0].mail.put(order)
         else:
             refuse(order, Result(Outcome.OFFLINE, "the device is not being served"), self._outbox.put)
 
@@ -101,12 +115,13 @@ class Buses:
         ports = {setup.bus.name: (setup.bus.port, setup.bus.rts) for setup in setups}
         gone = [n for n, (r, _) in self._running.items() if ports.get(n) != (r.bus.port, r.bus.rts)]
         self.stop(gone, STUCK_AFTER)
+        self._bus_of = {device.name: setup.bus.name for setup in setups for device in setup.devices}
         plans = Plans()
         slowest = max((d.timeout + d.pause for setup in setups for d in setup.devices), default=0)
         self._patience = STUCK_AFTER + 20 * slowest
         for setup in setups:
             if setup.bus.name not in self._running:
-                runner = BusRunner(setup.bus, master_for(setup.bus), self._outbox.put)
+                runner = BusRunner(setup.bus, master_for(setup.bus), partial(self._report, setup.bus.name))
                 thread = threading.Thread(target=runner.run, name=setup.bus.name, daemon=True)
                 self._running[setup.bus.name] = runner, thread
                 runner.mail.put(self._trace)
@@ -114,7 +129,11 @@ class Buses:
             runner.mail.put(Setup(setup, plans))
             if not thread.is_alive():
                 thread.start()
-        self._runner_of = {d.name: self._running[s.bus.name][0] for s in setups for d in s.devices}
+
+    def _report(self, bus: str, report: Report) -> None:
+        """A bus may still be talking to a device whose name a reload has given to another bus's."""
+        if not isinstance(report, _OF_A_DEVICE) or self._bus_of.get(report[0], bus) == bus:
+            self._outbox.put(report)
 
 
 def _die(failure: threading.ExceptHookArgs) -> None:

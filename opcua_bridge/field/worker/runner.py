@@ -55,6 +55,7 @@ class BusRunner:
         self._schedule: Schedule[PollState] = Schedule()
         self._stations: list[Station[PollState]] = []
         self._setups: deque[Setup] = deque()
+        self._reloads = 0
         self._held_back: list[Job] = []  # jobs that came behind a setup
         self._open_at = self._reported_at = self.stepped_at = self._clock()
         self._stop_at = math.inf
@@ -112,7 +113,7 @@ class BusRunner:
     def lay_out(self, poller: Poller) -> None:
         its = self.drivers[poller.state.name].load
         polls = tuple((load.freshness(its, poll, self._free_running), poll.paths) for poll in its.polls)
-        self._reporter.emit(Layout(poller.state.name, polls))
+        self._reporter.emit(Layout(poller.state.name, polls, self._reloads))
 
     def _take(self, mail: Mail) -> None:
         if isinstance(mail, Stop):
@@ -134,7 +135,7 @@ class BusRunner:
         return self._clock() > self._stop_at or not any(d.jobs.in_progress for d in self.drivers.values())
 
     def _configure(self, setup: BusSetup, plans: Plans) -> None:
-        self.bus = setup.bus
+        self.bus, self._reloads = setup.bus, setup.reloads
         before, self.drivers = self.drivers, {}
         for device in setup.devices:
             old = before.get(device.name)
