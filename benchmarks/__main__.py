@@ -2,16 +2,10 @@
 
 import argparse
 import importlib
-import os
-import platform
-import re
 import sys
 import time
-from pathlib import Path
 
-import psutil
-
-from benchmarks import soak
+from benchmarks import machine, soak
 from benchmarks.report import Report
 
 PARTS = ("footprint", "bus", "writes", "latency", "updates", "scale", "history")
@@ -33,26 +27,21 @@ def main() -> int:
         parser.error("a soak lasts at most 50 minutes, since its clients do not renew their channels")
 
     sys.stdout.reconfigure(line_buffering=True)  # type: ignore[union-attr]
-    print(_machine())
+    print(machine.description())
     print("The lines are emulated. The bridge runs with history and the status page, unless a row says not.")
-    report, began, before = Report(), time.monotonic(), psutil.cpu_times()
-    for part in options.parts or PARTS:
-        if part == "soak":
-            soak.run(report, 20 if options.quick else 60 * options.minutes, options.seed)
-        else:
-            importlib.import_module(f"benchmarks.{part}").run(report, options.quick)
+    report, began = Report(), time.monotonic()
+
+    def run_parts() -> None:
+        for part in options.parts or PARTS:
+            if part == "soak":
+                soak.run(report, 20 if options.quick else 60 * options.minutes, options.seed)
+            else:
+                importlib.import_module(f"benchmarks.{part}").run(report, options.quick)
+
+    _, stolen = machine.with_steal(run_parts)
     report.conclude()
-    seconds, stolen = time.monotonic() - began, psutil.cpu_times().steal - before.steal
-    print(f"\n{seconds:.0f} s, in which a hypervisor withheld the cores for {stolen:.1f} s")
+    print(f"\n{time.monotonic() - began:.0f} s, with {stolen:.0%} of the cores' time stolen by a hypervisor")
     return int(options.strict and report.missed > 0)
-
-
-def _machine() -> str:
-    model = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
-    return (
-        f"{os.cpu_count()} cores of {model[1] if model else platform.machine()}, Linux {platform.release()}, "
-        f"Python {platform.python_version()}; {psutil.cpu_percent(1):.0f}% busy before the start"
-    )
 
 
 if __name__ == "__main__":

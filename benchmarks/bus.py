@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from benchmarks import loads
 from benchmarks.contenders import BRIDGE, GATEWAYS, LEGAL_LIBMODBUS, LIBMODBUS, Contender, Running, polling
+from benchmarks.machine import calmest
 from benchmarks.plant import Bus, Meters, Traffic
 from benchmarks.report import Report, ms, times
 from opcua_bridge.field.worker.runner import REPORT_EVERY
@@ -15,49 +16,55 @@ LOSS = 3  # points, under load
 
 class Figures(NamedTuple):
     traffic: Traffic
+    notified: float  # values a second, to all subscribers
+    read: float
+    stolen: float
+    shortest_silence: float  # of all tries
     failed_polls: int
-    notified: float = 0.0  # values a second, to all subscribers
-    read: float = 0.0
 
     def share(self, bus: Bus) -> float:
         return 100 * self.traffic.rate * bus.poll_time
 
 
 def run(report: Report, quick: bool) -> None:
-    seconds = 1 if quick else 6
     for baudrate in (115200,) if quick else GOALS:
         bus = Bus(baudrate=baudrate)
         alone, crowded = {}, {}
         for contender in (*GATEWAYS, LIBMODBUS, LEGAL_LIBMODBUS):
             with polling(contender, bus) as (running, meters):
-                alone[contender] = Figures(_watch(meters, seconds), _failed_polls(contender, running, bus))
+                alone[contender] = _measure(contender, running, meters, ([], []), quick)
                 if contender.serves:
-                    crowded[contender] = _under_load(contender, running, meters, bus, seconds)
+                    with loads.crowd(running.port, bus.tags) as crowd:
+                        crowded[contender] = _measure(contender, running, meters, crowd, quick)
         _show(report, bus, alone, crowded)
         _judge(report, bus, alone[BRIDGE], crowded[BRIDGE])
 
 
-def _watch(meters: Meters, seconds: float) -> Traffic:
-    meters.clear()
-    time.sleep(seconds)
-    return meters.traffic()
+def _measure(
+    contender: Contender, running: Running, meters: Meters, crowd: loads.Crowd, quick: bool
+) -> Figures:
+    seconds, silences = 1 if quick else 4, []
+
+    def watch() -> tuple[Traffic, float, float]:
+        notified, read = map(loads.values_got, crowd)
+        meters.clear()
+        time.sleep(seconds)
+        traffic = meters.traffic()
+        silences.append(traffic.shortest_silence)
+        notified, read = loads.values_got(crowd[0]) - notified, loads.values_got(crowd[1]) - read
+        return traffic, notified / seconds, read / seconds
+
+    watched, stolen = calmest(watch, quick)
+    return Figures(*watched, stolen, min(silences), _failed_polls(contender, running))
 
 
-def _under_load(contender: Contender, running: Running, meters: Meters, bus: Bus, seconds: float) -> Figures:
-    with loads.crowd(running.port, bus.tags) as (subscribers, reader):
-        notified, read = sum(client.values for client in subscribers), reader.values
-        traffic = _watch(meters, seconds)
-        notified, read = sum(client.values for client in subscribers) - notified, reader.values - read
-    return Figures(traffic, _failed_polls(contender, running, bus), notified / seconds, read / seconds)
-
-
-def _failed_polls(contender: Contender, running: Running, bus: Bus) -> int:
+def _failed_polls(contender: Contender, running: Running) -> int:
     """The meters answer every request in time, so each of these is the master's own fault."""
     if contender is not BRIDGE:
         return running.log.count("failed poll")
     time.sleep(REPORT_EVERY)
     with running.connect() as client:
-        (timeouts,) = client.read([f"{bus.name}.Diagnostics.Timeouts"])
+        (timeouts,) = client.read([f"{Bus().name}.Diagnostics.Timeouts"])
     assert timeouts.number is not None
     return int(timeouts.number)
 
@@ -66,18 +73,27 @@ def _show(
     report: Report, bus: Bus, alone: dict[Contender, Figures], crowded: dict[Contender, Figures]
 ) -> None:
     def row(contender: Contender, all_figures: dict[Contender, Figures]) -> list[object]:
-        figures = all_figures[contender]
-        rate, silence = figures.traffic
+        its = all_figures[contender]
+        rate, silence = its.traffic.rate, its.shortest_silence
         return [
             contender.name,
-            f"{rate:.2f}",
-            f"{figures.share(bus):.1f}%",
+            f"{its.share(bus):.1f}%",
             times(all_figures[BRIDGE].traffic.rate / rate) if rate else "∞",
+            f"{bus.poll_time / its.traffic.median_period:.1%}",
             ms(silence) + (" (too short)" if silence < bus.line.silence else ""),
-            figures.failed_polls,
+            its.failed_polls,
+            f"{its.stolen:.0%}",
         ]
 
-    header = ["Master", "Polls/s", "Of ceiling", "Bridge ÷ it", "Shortest silence", "False timeouts"]
+    header = [
+        "Master",
+        "Of ceiling",
+        "Bridge ÷ it",
+        "Median poll",
+        "Shortest silence",
+        "False timeouts",
+        "Stolen",
+    ]
     limits = f"ceiling {1 / bus.poll_time:.2f} polls/s, legal silence {ms(bus.line.silence)}"
     report.table(f"Saturated bus at {bus.baudrate}: {limits}", header, [row(c, alone) for c in alone])
     report.table(
@@ -89,10 +105,8 @@ def _show(
 
 def _judge(report: Report, bus: Bus, alone: Figures, crowded: Figures) -> None:
     goal, share, loss = GOALS[bus.baudrate], alone.share(bus), alone.share(bus) - crowded.share(bus)
-    silence = min(alone.traffic.shortest_silence, crowded.traffic.shortest_silence)
+    silence, legal = min(alone.shortest_silence, crowded.shortest_silence), bus.line.silence
     report.target(f"Saturated bus at {bus.baudrate}", f"≥ {goal}%", f"{share:.1f}%", share >= goal)
-    report.target(
-        "  its shortest silence", f"≥ {ms(bus.line.silence)}", ms(silence), silence >= bus.line.silence
-    )
+    report.target("  its shortest silence", f"≥ {ms(legal)}", ms(silence), silence >= legal)
     report.target("  lost under load", f"≤ {LOSS} points", f"{loss:.1f} points", loss <= LOSS)
     report.target("  false timeouts", "0", str(crowded.failed_polls), crowded.failed_polls == 0)

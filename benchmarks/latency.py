@@ -8,10 +8,12 @@ client is timed from outside, for every gateway, and includes a publishing inter
 import json
 import time
 from contextlib import nullcontext
+from typing import NamedTuple
 
 from benchmarks import loads, probed
 from benchmarks.client import changes_in
 from benchmarks.contenders import NODE, PLAIN_LOOP, Contender, bridge, polling
+from benchmarks.machine import calmest
 from benchmarks.plant import Bus
 from benchmarks.report import Report, ms, percentile, times
 
@@ -21,17 +23,25 @@ PROBED_BRIDGE = bridge("opcua-bridge", module=probed.__name__)
 Arrival = tuple[int, float, float]  # the item's handle, the value, the time
 
 
+class Delays(NamedTuple):
+    delivered: list[float]
+    queued: list[float]  # where that can be seen
+    stolen: float
+
+
 def run(report: Report, quick: bool) -> None:
     for crowded, clients in ((False, "one client"), (True, "10 more and the reader")):
-        delays = {c: _delays(c, crowded, 1 if quick else 6) for c in (PROBED_BRIDGE, NODE, PLAIN_LOOP)}
-        own, queued = delays[PROBED_BRIDGE]
-        rows = [[f"{PROBED_BRIDGE.name}, to the queue", *_spread(queued), ""]]
-        for contender, (delivered, _) in delays.items():
-            ratio = times(percentile(own, 99) / percentile(delivered, 99))
-            rows.append([f"{contender.name}, to the client", *_spread(delivered), ratio])
+        delays = {c: _delays(c, crowded, quick) for c in (PROBED_BRIDGE, NODE, PLAIN_LOOP)}
+        own = delays[PROBED_BRIDGE]
+        rows = [[f"{PROBED_BRIDGE.name}, to the queue", *_spread(own.queued), "", f"{own.stolen:.0%}"]]
+        for contender, its in delays.items():
+            ratio = times(percentile(own.delivered, 99) / percentile(its.delivered, 99))
+            rows.append(
+                [f"{contender.name}, to the client", *_spread(its.delivered), ratio, f"{its.stolen:.0%}"]
+            )
         title = f"From a reply's last byte, on a saturated bus at 115200, with {clients}"
-        report.table(title, ["Gateway", "Replies", "Median", "p99", "Bridge ÷ it"], rows)
-        worst = percentile(queued, 99)
+        report.table(title, ["Gateway", "Replies", "Median", "p99", "Bridge ÷ it", "Stolen"], rows)
+        worst = percentile(own.queued, 99)
         report.target(f"Reply to queue, p99, {clients}", f"≤ {ms(GOAL)}", ms(worst), worst <= GOAL)
 
 
@@ -39,8 +49,7 @@ def _spread(delays: list[float]) -> list[str]:
     return [str(len(delays)), ms(percentile(delays, 50)), ms(percentile(delays, 99))]
 
 
-def _delays(contender: Contender, crowded: bool, seconds: float) -> tuple[list[float], list[float]]:
-    """To the client, and to the queue where that can be seen."""
+def _delays(contender: Contender, crowded: bool, quick: bool) -> Delays:
     bus = Bus()
     delivered: list[Arrival] = []
 
@@ -48,14 +57,17 @@ def _delays(contender: Contender, crowded: bool, seconds: float) -> tuple[list[f
         now = time.perf_counter()
         delivered.extend((handle, value.number or 0, now) for handle, value in changes_in(changes))
 
+    def watch() -> dict[tuple[int, int], float]:
+        meters.clear()
+        time.sleep(1 if quick else 5)
+        return meters.reply_ends()
+
     with polling(contender, bus) as (running, meters):
         with (
             loads.crowd(running.port, bus.tags) if crowded else nullcontext(),
             loads.Subscriber(running.port, bus.last_tags, 0.01, note, probed.PROBED) as subscriber,
         ):
-            meters.clear()
-            time.sleep(seconds)
-            ends = meters.reply_ends()
+            ends, stolen = calmest(watch, quick)
             # The last replies must get their time too, or the slowest would be left out.
             seen, give_up = subscriber.values, time.monotonic() + 10
             while subscriber.values < seen + bus.units and time.monotonic() < give_up:
@@ -67,4 +79,4 @@ def _delays(contender: Contender, crowded: bool, seconds: float) -> tuple[list[f
         keyed = (((handle + 1, round(value * 10)), at) for handle, value, at in arrivals)
         return [at - ends[key] for key, at in keyed if key in ends]
 
-    return delays(delivered), delays(queued)
+    return Delays(delays(delivered), delays(queued), stolen)

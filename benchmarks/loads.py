@@ -97,6 +97,13 @@ class Subscriber(Load):
             self._on_changes(data[13:])
 
 
+Crowd = tuple[list[Load], list[Load]]  # subscribers, readers
+
+
+def values_got(clients: list[Load]) -> int:
+    return sum(client.values for client in clients)
+
+
 @contextmanager
 def subscribers(port: int, tags: Sequence[str], count: int) -> Iterator[list[Load]]:
     with ExitStack() as stack:
@@ -104,8 +111,8 @@ def subscribers(port: int, tags: Sequence[str], count: int) -> Iterator[list[Loa
 
 
 @contextmanager
-def crowd(port: int, tags: Sequence[str]) -> Iterator[tuple[list[Load], Load]]:
+def crowd(port: int, tags: Sequence[str]) -> Iterator[Crowd]:
     """Ten subscribers to all the tags, and one reader of 10,000 nodes: the tags, as often as that takes."""
     nodes = [tags[n % len(tags)] for n in range(READ_NODES)]
     with subscribers(port, tags, CLIENTS) as watching, Reader(port, nodes) as reading:
-        yield watching, reading
+        yield watching, [reading]

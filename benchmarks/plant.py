@@ -10,9 +10,11 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from itertools import pairwise
 from multiprocessing.managers import BaseManager
 from typing import Any, NamedTuple, TypeVar
 
+from benchmarks.report import percentile
 from opcua_bridge.sim import Line, Slave
 from opcua_bridge.sim.slave import Table
 from opcua_bridge.terms.line import LineSettings
@@ -83,6 +85,7 @@ class Meter(Slave):
 
 class Traffic(NamedTuple):
     rate: float  # replies a second
+    median_period: float  # from one reply to the next
     shortest_silence: float
 
 
@@ -114,7 +117,12 @@ class Meters:
         # From reply to reply, which is exact; but a master that stood still at either end pays for that.
         whole = time.perf_counter() - self._cleared_at - 2 * self._poll_time
         rate = (len(ends) - 1) / max(ends[-1] - ends[0], whole) if len(ends) > 1 else len(ends) / whole
-        return Traffic(rate, math.inf if line.shortest_silence is None else line.shortest_silence)
+        periods = [later - earlier for earlier, later in pairwise(ends)]
+        return Traffic(
+            rate,
+            percentile(periods, 50),
+            math.inf if line.shortest_silence is None else line.shortest_silence,
+        )
 
     def reply_ends(self) -> dict[tuple[int, int], float]:
         """By unit and last register's value: when that reply's last byte was due, on `perf_counter`."""

@@ -40,7 +40,7 @@ def run(report: Report, quick: bool) -> None:
                     f"{f.cpu:.1%}",
                     f"{f.efficiency:,.0f}",
                     times(ratios[c]),
-                    ms(f[2]),
+                    ms(f.shortest_silence),
                 ]
                 for c, f in figures.items()
             ],
@@ -55,10 +55,10 @@ def _measure(contender: Contender, clients: int, quick: bool) -> Figures:
         polling(contender, bus) as (running, meters),
         loads.subscribers(running.port, bus.tags, clients) as subscribers,
     ):
-        time.sleep(0 if quick else 4)  # Node's compiler warms up
+        time.sleep(0 if quick else 3)  # Node's compiler warms up
         meters.clear()
-        began, cpu, values = time.perf_counter(), running.cpu(), sum(client.values for client in subscribers)
-        time.sleep(1 if quick else 6)
-        values = sum(client.values for client in subscribers) - values
+        began, cpu, values = time.perf_counter(), running.cpu(), loads.values_got(subscribers)
+        time.sleep(1 if quick else 8)
+        values = loads.values_got(subscribers) - values
         cpu, seconds = running.cpu() - cpu, time.perf_counter() - began
         return Figures(values / clients / seconds, cpu / seconds, meters.traffic().shortest_silence)

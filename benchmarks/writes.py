@@ -4,56 +4,55 @@ Writes come at random moments, so they meet the exchange in progress at every ph
 exchange whole, then the write and the read-back, each with its two legal silences.
 """
 
+import itertools
 import random
 import time
 
 from benchmarks.contenders import BRIDGE, GATEWAYS, Contender, polling
+from benchmarks.machine import calmest
 from benchmarks.plant import SETTINGS_AT, Bus
 from benchmarks.report import Report, ms, percentile, times
+from opcua_bridge.field.worker.writer import FRESH
 
 ALLOWANCE = 0.010
+SLOW = f"{BRIDGE.name}, a slowly polled setting"  # which it reads first, unless it has just done so
 
 
 def run(report: Report, quick: bool) -> None:
     count = 20 if quick else 200
-    for baudrate in (115200,) if quick else (19200, 115200):
+    for baudrate, contenders in {115200: GATEWAYS, 19200: (BRIDGE,)}.items():
         bus = Bus(baudrate=baudrate)
         bound = bus.poll_time + bus.exchange_time(8, 8) + bus.exchange_time(8, 7) + ALLOWANCE
-        taken = {contender.name: _time_writes(contender, bus, count) for contender in GATEWAYS}
-        # The bridge treats a value that it has not read lately in another way, and most settings are such.
-        slow = f"{BRIDGE.name}, a slowly polled setting"
-        taken[slow] = _time_writes(BRIDGE, Bus(baudrate=baudrate, settings=count // bus.units), count)
-        worst = {name: percentile(samples, 99) for name, samples in taken.items()}
-        report.table(
-            f"{count} writes with read-back on a saturated bus at {baudrate}",
-            ["Gateway", "Median", "p99", "Bridge ÷ it"],
-            [
-                [name, ms(percentile(samples, 50)), ms(worst[name]), times(worst[BRIDGE.name] / worst[name])]
-                for name, samples in taken.items()
-            ],
-        )
-        for what, name in (
-            (f"Write at {baudrate}, p99", BRIDGE.name),
-            ("  of a slowly polled setting", slow),
-        ):
+        taken = {contender.name: _time_writes(contender, bus, count, quick) for contender in contenders}
+        taken[SLOW] = _time_writes(BRIDGE, Bus(baudrate=baudrate, settings=count // bus.units), count, quick)
+        worst = {name: percentile(samples, 99) for name, (samples, _) in taken.items()}
+        rows = []
+        for name, (samples, stolen) in taken.items():
+            ratio = times(worst[BRIDGE.name] / worst[name])
+            rows.append([name, ms(percentile(samples, 50)), ms(worst[name]), ratio, f"{stolen:.0%}"])
+        title = f"{count} writes with read-back on a saturated bus at {baudrate}"
+        report.table(title, ["Gateway", "Median", "p99", "Bridge ÷ it", "Stolen"], rows)
+        for what, name in {
+            f"Write at {baudrate}, p99": BRIDGE.name,
+            "  of a slowly polled setting": SLOW,
+        }.items():
             report.target(what, f"≤ {ms(bound)}", ms(worst[name]), worst[name] <= bound)
 
 
-def _time_writes(contender: Contender, bus: Bus, count: int) -> list[float]:
-    chance, taken, devices = random.Random(0), [], list(bus.devices.items())
+def _time_writes(contender: Contender, bus: Bus, count: int, quick: bool) -> tuple[list[float], float]:
+    chance, words, devices = random.Random(0), itertools.count(60_000), list(bus.devices.items())
+
+    def write(number: int) -> float:
+        (device, unit), n, word = devices[number % bus.units], number // bus.units, next(words)
+        path, address = (f"Setting{n}", SETTINGS_AT + n) if bus.settings else ("Value0", 0)
+        time.sleep(chance.random() * bus.poll_time)
+        began = time.perf_counter()
+        status = client.write(f"{device}.{path}", word / 10)
+        taken = time.perf_counter() - began
+        if status or meters.holding(unit, address) != word:
+            raise RuntimeError(f"{contender.name}: a write ended with 0x{status:08X}, or is not in the meter")
+        return taken
+
     with polling(contender, bus) as (running, meters), running.connect() as client:
-        time.sleep(3 if bus.settings else 0)  # until their first reading is old
-        for number in range(count):
-            device, unit = devices[number % bus.units]
-            n = number // bus.units
-            path, address = (f"Setting{n}", SETTINGS_AT + n) if bus.settings else ("Value0", 0)
-            word = 60_000 + number
-            time.sleep(chance.random() * bus.poll_time)
-            began = time.perf_counter()
-            status = client.write(f"{device}.{path}", word / 10)
-            taken.append(time.perf_counter() - began)
-            if status or meters.holding(unit, address) != word:
-                raise RuntimeError(
-                    f"{contender.name}: a write ended with 0x{status:08X}, or is not in the meter"
-                )
-    return taken
+        time.sleep(FRESH if bus.settings else 0)
+        return calmest(lambda: [write(number) for number in range(count)], quick)
