@@ -4,10 +4,12 @@ import json
 import os
 import signal
 import socket
+from contextlib import suppress
 from datetime import datetime
 from itertools import product
 from pathlib import Path
 
+import psutil
 import pytest
 
 from opcua_bridge.app.systemd import Systemd
@@ -24,6 +26,13 @@ devices: {Leak: {bus: Line1, unit: 1, profile: protronix-il-rg-1}}
 def plant(tmp_path):
     with Plant(tmp_path, OPEN + SITE) as plant:
         yield plant
+
+
+def bus_processes(bridge):
+    """Those that are past their `exec`."""
+    with suppress(psutil.Error):
+        return [child for child in bridge.children() if "field.worker" in " ".join(child.cmdline())]
+    return []
 
 
 class Notifications:
@@ -87,12 +96,11 @@ def test_the_watchdog_is_fed_only_while_the_bus_process_reports(service):
     _, bridge, web, systemd = service
     wait_for(lambda: web.get("/readyz").status == 200)
     assert systemd.next() == "WATCHDOG=1"
-    (first,) = bridge.children()
-    first.kill()
-    (second,) = wait_for(
-        lambda: [child for child in bridge.children() if "-P" in child.cmdline() and child != first]
-    )
-    second.suspend()  # before it has said a word
+    (second,) = bridge.children()
+    while web.get("/healthz").status == 200:  # until one has been held before it has said a word
+        second.kill()
+        (second,) = wait_for(lambda first=second: [each for each in bus_processes(bridge) if each != first])
+        second.suspend()
     try:
         assert [web.get(probe).status for probe in ("/healthz", "/readyz")] == [503, 503]
         assert web.metrics()["bus_process_up"] == 0
@@ -155,7 +163,7 @@ def catches_signals(bridge):
 
 MOMENTS = {
     "importing": catches_signals,
-    "starting the bus process": lambda bridge: any("-P" in child.cmdline() for child in bridge.children()),
+    "starting the bus process": bus_processes,
     "serving": lambda bridge: "Serving" in bridge.log,
 }
 
