@@ -62,7 +62,7 @@ class Master(ABC):
         except PortError as error:
             self.fault = error
             raise
-        self.is_open, self.echo, self.heard_at = True, None, self.clock()
+        self.is_open, self.heard_at = True, self.clock()
         self._asking_since = math.inf
 
     def close(self) -> None:
@@ -159,10 +159,11 @@ class RtuMaster(Master):
                 if finding.sure:
                     self._sending_until = 0.0  # whatever the arithmetic said, the device has heard it all
                     break
+                next_piece = self.heard_at + PIECES_APART + 2 * character
+                if isinstance(finding.failure, Malformed) and len(heard) < len(frame) + longest:
+                    deadline = max(deadline, next_piece)  # a reply that has begun may finish
                 seems_over = finding.pdu is not None or finding.complete
-                until = (
-                    min(deadline, self.heard_at + PIECES_APART + 2 * character) if seems_over else deadline
-                )
+                until = min(deadline, next_piece) if seems_over else deadline
             if left <= 0:
                 break
         self.stray_bytes += finding.stray if finding.pdu else 0
@@ -180,7 +181,9 @@ class RtuMaster(Master):
             return replies.find_reply(heard, frame, request, self.echo)
 
         finding = self.transact(target, frame, length, find)
-        if not request.mirrored and (finding.echoed or (finding.pdu and not finding.stray)):
+        # Many stray bytes may be a damaged echo. But some lines never give a reply without any.
+        no_echo = finding.pdu and (self.echo is None or finding.stray < len(frame) // 2)
+        if not request.mirrored and (finding.echoed or no_echo):
             self.echo = finding.echoed
         if finding.pdu is None or again:
             # What looked like a damaged reply may have been noise, with the real one still on its way.

@@ -5,6 +5,7 @@ import errno
 import os
 import select
 import socket
+import struct
 import sys
 from collections.abc import Iterator
 from typing import Literal, Protocol
@@ -25,6 +26,7 @@ if sys.platform != "win32":
 
 _PARITIES = {"none": serial.PARITY_NONE, "even": serial.PARITY_EVEN, "odd": serial.PARITY_ODD}
 _CHUNK = 4096
+_NO_LINGER = struct.pack("HH" if sys.platform == "win32" else "ii", 1, 0)
 CONNECT_WITHIN = 1.5
 WRITE_WITHIN = 2.0
 
@@ -136,6 +138,7 @@ class TcpPort:
     def __init__(self, host: str, port: int) -> None:
         self._address = host, port
         self._socket: socket.socket | None = None
+        self._unanswered = False
 
     def open(self, line: LineSettings) -> None:
         with self._failing("cannot be reached"):
@@ -145,6 +148,10 @@ class TcpPort:
 
     def close(self) -> None:
         if self._socket is not None:
+            if self._unanswered:
+                # Or the system would go on sending it for minutes, and a write could arrive long after.
+                with contextlib.suppress(OSError):
+                    self._socket.setsockopt(socket.SOL_SOCKET, socket.SO_LINGER, _NO_LINGER)
             self._socket.close()
             self._socket = None
 
@@ -153,6 +160,7 @@ class TcpPort:
 
     def write(self, data: bytes) -> None:
         with self._failing("is gone"):
+            self._unanswered = True
             self._connected().sendall(data)
 
     def read(self, timeout: float) -> bytes:
@@ -160,6 +168,7 @@ class TcpPort:
             if not select.select([self._connected()], [], [], timeout)[0]:
                 return b""
             if data := self._connected().recv(_CHUNK):
+                self._unanswered = False
                 return data
             raise OSError(0, "it closed the connection")
 

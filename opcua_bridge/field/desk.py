@@ -164,14 +164,25 @@ class WriteDesk:
                 target = link_after(before.link, profile, live.point, value)
                 if profile.saving:
                     unsaved.setdefault(live.point.path, live.reading.value)
-            self._check_link(name, before.link, target)
+            self._check_line(name, before.link, live, value)
+            self._check_unit(name, target)
             return await gateway.submit_move(name, Memory(target, before.candidates, unsaved), job)
 
-    def _check_link(self, name: str, link: Link, target: Link) -> None:
+    def _check_line(self, name: str, link: Link, live: LivePoint | None, value: Value | None) -> None:
+        """Behind a gateway the site file's line is only a guess, so the device's own registers count."""
+        site = self._gateway.site
+        profile = site.devices[name].profile
+        if site.buses[site.devices[name].bus].port.transport == "serial":
+            return
+        for its in self._gateway.live.points[name].values():
+            link = link_after(link, profile, its.point, its.reading.value)
+        target = link_after(link, profile, live.point, value) if live else profile.factory or link
+        if target.line != link.line:
+            raise Refusal(Outcome.NOT_SUPPORTED, "the bridge cannot follow: a TCP gateway sets this line")
+
+    def _check_unit(self, name: str, target: Link) -> None:
         site = self._gateway.site
         bus = site.buses[site.devices[name].bus]
-        if target.line != link.line and bus.port.transport != "serial":
-            raise Refusal(Outcome.NOT_SUPPORTED, "the bridge cannot follow: a TCP gateway sets this line")
         for other in site.devices_on(bus.name):
             units = {candidate.unit for candidate in self._gateway.memories[other.name].candidates}
             if other.name != name and target.unit in units:

@@ -170,7 +170,9 @@ class Gateway:
                 notify(self._frame_watchers, report)
             case messages.Log(level, text):
                 log.log(level, "%s", text)
-            case messages.Remember(device, memory) if device in self.site.devices:
+            case messages.Remember(device, memory) if (
+                device in self.site.devices and device not in self._outdated
+            ):
                 self.memories[device] = memory
                 if device != self._moving:
                     self._save(device)

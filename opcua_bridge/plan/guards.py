@@ -51,7 +51,8 @@ def check_write(point: Point, role: Role, value: Value, command_line: bool = Fal
     elements = value if isinstance(value, tuple) else (value,)
     if isinstance(value, tuple) != point.is_array or any(type(e) not in _TYPES[point.kind] for e in elements):
         raise Refusal(Outcome.TYPE_MISMATCH, f"the point takes {point.data_type}{'[]' * point.is_array}")
-    if len(elements) != point.source.count:
+    least = 0 if point.source.encoding.empty else point.source.count  # empty entries are left out
+    if not least <= len(elements) <= point.source.count:
         raise Refusal(Outcome.OUT_OF_RANGE, f"the array has {point.source.count} elements")
     for element in elements:
         _check_range(point, element)
@@ -63,7 +64,8 @@ def as_held(point: Point, value: Value, factor: Fraction | None = None) -> Value
     """The value as the device would hold it: rounded to a step, in one spelling."""
     assert point.source is not None
     if isinstance(value, tuple):
-        return tuple(_element_as_held(point, element, factor) for element in value)
+        held = (_element_as_held(point, element, factor) for element in value)
+        return tuple(element for element in held if element != "" or not point.source.encoding.empty)
     return _element_as_held(point, value, factor)
 
 
@@ -100,14 +102,16 @@ def _check_range(point: Point, value: Scalar) -> None:
 def batches(points: Mapping[Key, Point]) -> list[list[Key]]:
     """One device's items of a request, as the sets that are judged together.
 
-    A point named twice starts a new set. Link changes come last, one at a time, as they move the device.
+    A point named twice starts a new set, and so does one whose scale the set has written. Link changes
+    come last, one at a time, as they move the device.
     """
     plain: list[dict[str, Key]] = []
     links = []
     for key, point in points.items():
+        scale = point.source.scale_from.point if point.source and point.source.scale_from else None
         if point.writing and point.writing.link:
             links.append([key])
-        elif plain and point.path not in plain[-1]:
+        elif plain and point.path not in plain[-1] and scale not in plain[-1]:
             plain[-1][point.path] = key
         else:
             plain.append({point.path: key})

@@ -1,5 +1,8 @@
 """Real pseudo-terminals and sockets."""
 
+import contextlib
+import socket
+
 import pytest
 import serial
 
@@ -153,3 +156,19 @@ def test_nothing_is_sent_into_a_line_that_never_falls_silent():
     master.open(LINE)
     with pytest.raises(Jammed):
         read(master, timeout=0.3)
+
+
+def test_what_a_silent_gateway_has_not_taken_is_not_delivered_after_closing():
+    """The system would go on trying for minutes, and so apply a write long after its answer."""
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        listener.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, 1024)
+        port = ports.TcpPort(*listener.getsockname())
+        port.open(LINE)
+        with listener.accept()[0] as gateway:
+            port.write(bytes(16_000) + b"the write")  # behind a full window, as behind a pulled cable
+            port.close()
+            received = b""
+            with contextlib.suppress(ConnectionResetError):
+                while chunk := gateway.recv(4096):
+                    received += chunk
+    assert b"the write" not in received

@@ -115,10 +115,18 @@ class FakeBus:
         self.readings, self.history, self.log, self.answers = {}, {}, [], {}
         self.master = RtuMaster(self.port, self.port.clock)
         self.runner = BusRunner(self.site.buses["Bus"], self.master, self._take)
+        self._configure()
+
+    def _configure(self):
         setup = messages.BusSetup(
             self.site.buses["Bus"], tuple(self.site.devices.values()), dict(self.memories)
         )
         self.runner.mail.put(Setup(setup, Plans()))
+
+    def reload(self, site):
+        self.site = site
+        self.memories = {name: Memory(device.link) for name, device in site.devices.items()}
+        self._configure()
 
     @property
     def now(self):

@@ -76,6 +76,7 @@ class DeviceState(Reporter):
         self.profile = device.profile
         self.memory = memory
         self.link = memory.link  # where it is addressed just now
+        self.unsettled = False  # its link registers have yet to say which of the remembered links it has
         self.presence = Presence.UNHEARD
         self.working = False  # searching or restarting, and not to be disturbed
         self.was_away = False  # since the diagnostics last looked

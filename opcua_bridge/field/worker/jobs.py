@@ -107,11 +107,11 @@ class Jobs:
         else:
             running.resume_at = self._channel.clock() + pause
 
-    def abandon(self) -> None:
+    def abandon(self, why: str) -> None:
         if self._running:
             refuse(self._running.job, Result(Outcome.UNKNOWN, "the bus stopped meanwhile"), self._state.emit)
         for job in self._waiting:
-            self._refuse(job, Result(Outcome.EXPIRED, "the bus is stopping"))
+            self._refuse(job, Result(Outcome.EXPIRED, why))
         for refresh, _ in self._refreshes:
             self._state.emit(Answer(refresh.id, {}))
 

@@ -37,7 +37,7 @@ class LinkChanger:
             if attempt.acknowledgement is None:
                 return Result(Outcome.UNKNOWN, "sent, and not acknowledged", attempt.old)
             return Result(Outcome.DONE, "acknowledged; the device has left Modbus", attempt.old)
-        state.memory = replace(intent, unsaved=state.memory.unsaved)
+        state.memory, state.unsettled = replace(intent, unsaved=state.memory.unsaved), True
         state.note_unsaved(path, attempt.old)
         with steps.working(self._reader):
             yield point.writing.restart

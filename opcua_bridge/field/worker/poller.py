@@ -59,8 +59,8 @@ class Poller:
     def run(self, task: Task[PollState]) -> None:
         if task is self.probe:
             self.connect()
-        else:
-            self._poll(task)
+        elif self._poll(task) and self.state.unsettled and not task.work.failures:
+            relocation.settle(self.reader)
 
     def update_station(self) -> None:
         online = self.state.presence is Presence.ONLINE
@@ -72,7 +72,7 @@ class Poller:
         """One probe. Identity comes first, so that no other model's registers are ever published."""
         self._probes += 1
         checks = [task for task in self.reader.tasks if task.work.checks]
-        if all(self._poll(task) for task in checks or [self._probe_task()]):
+        if all(self._poll(task, publish=len(checks) < 2) for task in checks or [self._probe_task()]):
             self._come_online()
             return
         if self.state.presence is not Presence.WRONG_MODEL:
@@ -121,14 +121,14 @@ class Poller:
         state.show_state()
         self._bus.came_back()
 
-    def _poll(self, task: Task[PollState]) -> bool:
+    def _poll(self, task: Task[PollState], publish: bool = True) -> bool:
         """Whether the device is there, and is the right one."""
         last, started = task.work, self._clock()
         if self.state.presence is not Presence.ONLINE:
             last.words = None
         before = last.answered_at
         try:
-            changed = self.reader.poll(task)
+            changed = self.reader.poll(task, publish)
         except WrongModel as error:
             return self._wrong_model(str(error))
         except Unanswered as error:
@@ -236,11 +236,12 @@ class Poller:
         return False
 
     def _replan(self) -> None:
-        for task in self.reader.tasks:
-            if task.work.failures and not task.work.refused:
-                self.state.fault_ends(task.work.poll.reads, "its requests are planned anew")
+        before = self.reader.tasks
         planner = Planner(self.state.profile, self.state.link, self._cuts)
         self.reader.adopt(planner, planner.plan(polls.wanted(self.state.device)))
+        for task in before:
+            if task.work.failures and task not in self.reader.tasks:
+                self.state.fault_ends(task.work.poll.reads, "its requests are planned anew")
         self._bus.lay_out(self)
 
 

@@ -77,15 +77,17 @@ class Reader:
         polled = self.task_of[path].work.answered_at if path in self.task_of else -math.inf
         return self.channel.clock() - max(polled, self._fetched_at.get(path, -math.inf))
 
-    def poll(self, task: Task[PollState]) -> bool:
+    def poll(self, task: Task[PollState], publish: bool = True) -> bool:
         """Returns whether anything changed. An unchanged reply costs no decoding."""
         last = task.work
         words = self._read(last.poll, last.companions)
         now = time.time()
         changed: dict[str, Reading] = {}
         if words != last.words:
-            _check_identity(last.checks, words)
             companions = decoding.companions_in(last.poll, words, now)
+            _check_identity(last.checks, words, companions)
+            if not publish:
+                return False
             said = _said(companions)
             before = last.words if said == last.companions else None
             changed = self.state.changes(
@@ -174,10 +176,12 @@ class Reader:
         task.hasten(self.channel.clock())
 
 
-def _check_identity(checks: tuple[tuple[Point, int], ...], words: bytes) -> None:
+def _check_identity(
+    checks: tuple[tuple[Point, int], ...], words: bytes, companions: dict[str, Reading]
+) -> None:
     for point, offset in checks:
         assert point.source is not None
-        found = _held(point, decoding.words_of(point, offset, words), {}).value
+        found = _held(point, decoding.words_of(point, offset, words), companions).value
         if found != point.source.expect:
             raise WrongModel(f"its {point.path} is {found!r}, not {point.source.expect!r}")
 

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from opcua_bridge.bus.errors import BusError, ExceptionReply, NoReply
+from opcua_bridge.bus.errors import BUSY, BusError, ExceptionReply, NoReply, PortError
 from opcua_bridge.field.worker.device import DeviceState
 from opcua_bridge.field.worker.reader import Reader
 from opcua_bridge.field.worker.steps import Steps, until_ready
@@ -42,7 +42,7 @@ def answers_at(reader: Reader, link: Link, damaged_too: bool = False) -> bool:
     except ExceptionReply:
         return True
     except BusError as error:
-        return damaged_too and not isinstance(error, NoReply)
+        return damaged_too and not isinstance(error, NoReply | PortError)
     return True
 
 
@@ -52,8 +52,11 @@ def settle(reader: Reader) -> None:
     points = link_points(state.profile)
     try:
         values = {path: held.value for path, held in reader.fetch(points).items()}
-    except BusError:
-        return  # still in doubt, so every link stays in memory
+    except BusError as error:
+        # Still in doubt, so every link stays in memory. Its next answer to a poll brings another try.
+        state.unsettled = not isinstance(error, ExceptionReply) or error.code == BUSY
+        return
+    state.unsettled = False
     link = described(state.memory, state.link, state.profile, values)
     if link != state.link and answers_at(reader, link):
         state.link = link

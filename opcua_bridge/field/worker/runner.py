@@ -1,5 +1,6 @@
 """One bus: the loop that owns its port, and gives it to a write, else to a poll, else to nobody."""
 
+import contextlib
 import logging
 import math
 import queue
@@ -11,7 +12,7 @@ from opcua_bridge.bus import trace
 from opcua_bridge.bus.errors import BusError, PortError
 from opcua_bridge.bus.master import Master
 from opcua_bridge.field.diagnostics import ONLINE
-from opcua_bridge.field.messages import BusSetup, Frame, Job, Layout, Log, Trace
+from opcua_bridge.field.messages import BusSetup, Frame, Job, Layout, Log, Remember, Trace
 from opcua_bridge.field.worker import causes
 from opcua_bridge.field.worker.device import DeviceState, Emit, Presence, Reporter
 from opcua_bridge.field.worker.driver import Driver
@@ -74,7 +75,7 @@ class BusRunner:
                 except queue.Empty:
                     continue
         for driver in self.drivers.values():
-            driver.jobs.abandon()
+            driver.jobs.abandon("the bus is stopping")
         for job in self._held_back:
             refuse(job, Result(Outcome.EXPIRED, "the bus is stopping"), self._reporter.emit)
         self._master.close()
@@ -105,6 +106,7 @@ class BusRunner:
         return sum(driver.state.presence is not Presence.ONLINE for driver in self.drivers.values())
 
     def came_back(self) -> None:
+        self._show_open()
         if self.silent_devices() == len(self.drivers) - 1:
             # The first voice on a silent bus: what kept the others silent has probably ended too.
             for driver in self.drivers.values():
@@ -153,27 +155,32 @@ class BusRunner:
         for driver in self.drivers.values():
             self.lay_out(driver.poller)
             driver.state.show_state()
+            if driver.state.memory != setup.memories[driver.state.name]:  # it changed during the reload
+                self._reporter.emit(Remember(driver.state.name, driver.state.memory))
         self._update_stations()
-        jobs, self._held_back = (
-            [job for old in before.values() for job in old.jobs.hand_over()] + self._held_back,
-            [],
-        )
+        jobs: list[Job] = []
+        for name, old in before.items():
+            was, new = old.state.device, self.drivers.get(name)
+            if new and (was.link, was.profile) != (new.state.device.link, new.state.profile):
+                old.jobs.abandon("a reload has changed the device")  # they were meant for the old one
+            else:
+                jobs += old.jobs.hand_over()
+        jobs, self._held_back = jobs + self._held_back, []
         for job in jobs:
             self._take(job)
 
     def _reopen(self, now: float) -> None:
         reporter, master = self._reporter, self._master
         if master.fault is None and now >= self._open_at:
-            try:
+            with contextlib.suppress(PortError):  # the master keeps it as its fault
                 master.open(self.bus.line)
-            except PortError:
-                self._open_at = self._clock() + REOPEN_AFTER
-            else:
-                if reporter.has_fault("offline"):
-                    for driver in self.drivers.values():
-                        driver.poller.probe_at_once()
-                reporter.fault_ends("offline", f"{self.bus.port} is open")
-                reporter.show({ONLINE: True})
+            self._open_at = self._clock() + REOPEN_AFTER
+            if master.is_open and reporter.has_fault("offline"):
+                # The fault ends once the port stays open: a busy gateway accepts, and then hangs up.
+                for driver in self.drivers.values():
+                    driver.poller.probe_at_once()
+            elif master.is_open:
+                self._show_open()
         if master.fault is not None:
             cause, master.fault = str(master.fault), None
             reporter.fault_begins("offline", cause)
@@ -181,6 +188,10 @@ class BusRunner:
             for driver in self.drivers.values():
                 driver.poller.go_offline(cause, quietly=True)
             self._update_stations()
+
+    def _show_open(self) -> None:
+        self._reporter.fault_ends("offline", f"{self.bus.port} is open")
+        self._reporter.show({ONLINE: True})
 
     def _serve(self, now: float) -> float:
         turn, writer = (math.inf, 0), None
@@ -229,6 +240,8 @@ class BusRunner:
     def _report(self, now: float) -> None:
         reporter, master = self._reporter, self._master
         elapsed, self._reported_at = now - self._reported_at, now
+        if master.is_open and now >= self._open_at:
+            self._show_open()
         for driver in self.drivers.values():
             driver.report(now)
         counts = [driver.state.counts for driver in self.drivers.values()]

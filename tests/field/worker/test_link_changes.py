@@ -146,3 +146,22 @@ def test_factory_reset(tmp_path, when):
     slave.power_cycle()
     bus.until(lambda: follows(bus, slave), within=30)
     assert link_of(slave) == "unit 1, 19200 8E1"
+
+
+def test_a_change_left_in_doubt_is_settled_once_the_device_answers(tmp_path):
+    """Or the next change would be reckoned from a unit that the device never took, and lose it."""
+    device = THT2()
+    bus = started(tmp_path, "papouch-tht2", device, allow_link_changes=True, poll="10s")
+    faults = []
+
+    def fall_silent_after_enabling(frame):
+        if frame.kind == "reply" and frame.function == 6 and not faults:
+            faults.append(bus.wire.inject("dead", unit=49))
+
+    bus.wire.on_frame = fall_silent_after_enabling
+    assert bus.write("D.Link.Address", 7).outcome is Outcome.UNKNOWN
+    bus.wire.clear_faults()
+    bus.run(15)
+    assert bus.memories["D"].candidates == (bus.site.devices["D"].link,)
+    assert bus.write("D.Link.BaudRate", 19200).outcome is Outcome.DONE
+    assert (device.unit, device.line.baudrate) == (49, 19200)

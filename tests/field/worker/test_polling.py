@@ -294,3 +294,26 @@ def test_channels_left_out_are_not_read(tmp_path):
     bus, _ = one(tmp_path, "TD", omit=["Sensor4..64", "FoundRomCodes"])
     assert max(frame.addresses.stop for frame in bus.wire.requests(function=4)) == 3
     assert max(frame.addresses.stop for frame in bus.wire.requests(function=3)) == 22
+
+
+def test_nothing_is_published_until_every_identity_register_agrees(tmp_path):
+    profile = """
+points:
+  Maker: {table: holding, address: 0, type: uint16, expect: 1}
+  Level: {table: holding, address: 1, type: uint16}
+  Type: {table: holding, address: 50, type: uint16, expect: 2}
+"""
+    slave = Slave(holding={0: 1, 1: 99, 50: 3})
+    bus = FakeBus(tmp_path, {"D": (profile, slave)}).run(5)
+    assert [reading.quality for reading in bus.history["D.Level"]] == [Quality.CONFIGURATION_ERROR]
+    slave.holding[50] = 2
+    assert bus.run(5).value("D.Level") == 99
+
+
+def test_an_identity_register_may_take_its_scale_from_another(tmp_path):
+    profile = """
+points:
+  Scale: {table: holding, address: 0, type: uint16}
+  Rating: {table: holding, address: 1, type: uint16, expect: 50, scale_from: {point: Scale, as: factor}}
+"""
+    assert FakeBus(tmp_path, {"D": (profile, Slave(holding={0: 10, 1: 5}))}).run(2).value("D.Rating") == 50

@@ -310,3 +310,57 @@ def test_all_faults_at_once(tmp_path, seed):
     assert bus.wire.counters["late_reply"] > 30
     bus.run(10)
     assert {bus.quality(f"U{unit}.{path}") for unit in (1, 2, 3) for path in "AB"} == {Quality.GOOD}
+
+
+@pytest.mark.parametrize("kind", ["stray_before", "stray_after"])
+def test_a_stray_byte_with_every_reply_does_not_hide_acknowledgements(tmp_path, kind):
+    """A line without bias resistors has them from the first frame on."""
+    bus = FakeBus(tmp_path, {"U2": (TWINS, twin(2))})
+    bus.wire.inject(kind)
+    assert bus.run(2).command("U2.Reset").outcome is Outcome.DONE
+    assert bus.write("U2.Setting", 5).reason == ""
+
+
+def test_a_connection_made_anew_does_not_hide_an_acknowledgement(tmp_path):
+    bus = bus_of(tmp_path, poll="1h")
+    bus.master.close()  # as after 2 s of asking a dead neighbour over TCP
+    assert bus.command("U2.Reset").outcome is Outcome.DONE
+
+
+def test_a_reply_that_is_still_trickling_in_is_not_given_up(tmp_path):
+    profile = "points:\n  Words: {table: holding, address: 0, type: uint16, count: 30}"
+    bus = FakeBus(tmp_path, {"D": (profile, Slave(holding=dict.fromkeys(range(30), 7)))})
+    carry = bus.wire.carry
+    bus.wire.carry = lambda *request: [
+        burst._replace(time=burst.time + 0.016 * n, data=bytes([byte]))
+        for burst in carry(*request)
+        for n, byte in enumerate(burst.data)
+    ]
+    assert bus.run(5).value("D.Words") == (7,) * 30
+    assert count(bus, "MalformedReplies", "D") == 0
+
+
+def test_a_gateway_that_hangs_up_on_every_connection_is_not_hammered(tmp_path):
+    """As many do while another master is connected."""
+    bus = bus_of(tmp_path)
+    opened = []
+    bus.port.open, bus.port.plugged = opened.append, False
+    bus.until(lambda: len(opened) == 20)
+    assert bus.until(lambda: len(opened) == 30) >= 4.9
+    assert bus.log == ["Bus: the adapter is unplugged"]
+    assert [reading.value for reading in bus.history["Bus.Diagnostics.Online"]] == [True, False]
+    bus.port.plugged = True
+    bus.port.line = bus.site.devices["U2"].link.line
+    assert bus.until(lambda: bus.quality("U2.A") is Quality.GOOD) < 3
+    assert bus.value("Bus.Diagnostics.Online") is True
+    assert bus.log[1:] == ["Bus: fake is open"]
+
+
+def test_no_cause_is_left_when_several_refused_points_answer_again(tmp_path):
+    slave = Slave(holding={1: 1})
+    profile = "points:\n  P<n>: {n: 0..2, table: holding, address: n, type: uint16}"
+    bus = FakeBus(tmp_path, {"D": (profile, slave)}).run(5)
+    assert bus.quality("D.P0") is bus.quality("D.P2") is Quality.CONFIGURATION_ERROR
+    slave.holding.update({0: 0, 2: 2})
+    assert bus.run(65).value("D.P2") == 2
+    assert bus.value("D.Diagnostics.Cause") == ""

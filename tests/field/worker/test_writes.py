@@ -2,10 +2,11 @@
 
 import pytest
 
+from opcua_bridge.plan import guards
 from opcua_bridge.sim import ILRG1, TD101, THT2, TR440, TR1200, Slave, with_crc
 from opcua_bridge.terms.outcome import Outcome
 from opcua_bridge.terms.reading import Quality
-from tests.rigs.fake_bus import FakeBus
+from tests.rigs.fake_bus import FakeBus, site_for
 
 PLAIN = """
 points:
@@ -342,3 +343,41 @@ def test_tht2_enabling_write_comes_directly_before(tmp_path):
     bus.wire.inject("lost_reply", function=6, address=0)
     assert not bus.write("D.Link.FrameGap", 20).outcome.good
     assert transcript(bus, 0) == ["06 00 00 00 FF"]
+
+
+def test_a_value_is_encoded_with_the_scale_that_the_same_request_has_set(tmp_path):
+    profile = """
+points:
+  Scale: {table: holding, address: 0, type: uint16, write: operator}
+  Limit: {table: holding, address: 1, type: uint16, scale_from: {point: Scale, as: factor}, write: operator}
+"""
+    slave = Slave(holding={0: 1, 1: 7})
+    bus = started(tmp_path, profile, slave)
+    values, points = {"Scale": 10, "Limit": 500.0}, bus.site.devices["D"].points
+    for batch in guards.batches({path: points[path] for path in values}):
+        results = bus.write_all("D", {path: values[path] for path in batch})
+        assert {result.outcome for result in results.values()} == {Outcome.DONE}
+    assert slave.holding == {0: 10, 1: 50}
+
+
+@pytest.mark.parametrize("codes", [("AABB", "", "CCDD"), ("AABB", "CCDD")])
+def test_an_array_that_leaves_empty_entries_out_is_written_as_it_reads(tmp_path, codes):
+    profile = (
+        "points:\n  Codes: {table: holding, address: 0, type: hex, length: 2, empty: [0], count: 3,"
+        " write: operator}"
+    )
+    slave = Slave(holding={0: 1, 1: 1, 2: 1})
+    result = started(tmp_path, profile, slave).write("D.Codes", codes)
+    assert (result.outcome, result.value) == (Outcome.DONE, ("AABB", "CCDD"))
+    assert slave.holding == {0: 0xAABB, 1: 0xCCDD, 2: 0}
+
+
+@pytest.mark.parametrize(
+    ("keys", "outcome", "sent"), [({"unit": 2}, Outcome.EXPIRED, 0), ({"poll": "2s"}, Outcome.DONE, 1)]
+)
+def test_a_waiting_write_never_follows_a_reload_to_another_unit(tmp_path, bus, slave, keys, outcome, sent):
+    bus.wire.add(Slave(2, holding=dict(slave.holding), coils=dict(slave.coils)))
+    number = bus.submit_write("D", {"Setpoint": 5.0})
+    bus.reload(site_for(tmp_path, {"D": (PLAIN, slave, keys)}))
+    assert bus.answer(number)["Setpoint"].outcome is outcome
+    assert len(bus.run(2).changing_frames()) == sent
