@@ -1,4 +1,4 @@
-"""The faults of pymodbus and pyserial that bus/ works round. One that fails after an upgrade has been mended."""
+"""The faults of pymodbus and pyserial that bus/ works round. One that fails after an upgrade is mended."""
 
 import os
 import termios
