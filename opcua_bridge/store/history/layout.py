@@ -16,7 +16,7 @@ import zlib
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, chain
-from operator import sub
+from operator import methodcaller, sub
 from typing import Any, NamedTuple
 
 from opcua_bridge.plan.samples import SECOND, Block
@@ -43,14 +43,16 @@ SCHEMA = (
     """,
 )
 HEARTBEAT = ""  # in place of a point
-ROWS_AT_ONCE = 256
+ROWS_AT_ONCE = 1024
 _DEFLATE_LEVEL = 4
+_WORTH_DEFLATING = 512  # bytes
 CHUNK_SAMPLES = 1000
 CHUNK_SPAN = 3600 * SECOND  # readers rely on it to find the chunks that hold a time
 # For `recent`, grouped by point. One row a point, as a thread waits for the interpreter after every row.
 GATHERED = "group_concat(id || ',' || sample)"
 
 to_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+_at_tab = methodcaller("split", "\t")
 
 
 class Heartbeat(NamedTuple):
@@ -71,6 +73,17 @@ def last_heartbeat(database: sqlite3.Connection) -> Heartbeat | None:
         return Heartbeat(int(time), float(service)) if row else None
     except (ValueError, TypeError):
         raise Damage("the heartbeat is unreadable") from None
+
+
+def gather_all(database: sqlite3.Connection) -> list[tuple[str, str]]:
+    """Each point with its GATHERED text, fetched as one row. JSON has no bare tab or line break."""
+    line = f"json_quote(point) || char(9) || {GATHERED}"
+    each = f"SELECT {line} AS line FROM recent WHERE point != ? GROUP BY point"
+    (lines,) = database.execute(f"SELECT group_concat(line, char(10)) FROM ({each})", (HEARTBEAT,)).fetchone()
+    try:
+        return [(json.loads(name), text) for name, text in map(_at_tab, lines.split("\n") if lines else ())]
+    except ValueError:
+        raise Damage("a sample is unreadable") from None
 
 
 def texts(samples: Sequence[Sequence[Any]]) -> list[str]:
@@ -120,7 +133,13 @@ def pack(run: Block) -> bytes:
     head = to_json([count, run.units[0], first, None if doubles else run.values])
     steps = map(sub, run.times[1:], run.times)  # CHUNK_SPAN fits 32 bits
     body = struct.pack(f"<{count - 1}I{len(doubles)}d", *steps, *doubles)
-    return zlib.compress(b"%b\n%b%b" % (head.encode(), bytes(run.qualities), body), _DEFLATE_LEVEL)
+    data = b"%b\n%b%b" % (head.encode(), bytes(run.qualities), body)
+    if len(data) >= _WORTH_DEFLATING:
+        return zlib.compress(data, _DEFLATE_LEVEL)
+    # One stored block (RFC 1950 and 1951). A large site has thousands of these in a fold, and each call of
+    # the compressor would give up the interpreter and wait for it again.
+    lengths = struct.pack("<HH", len(data), len(data) ^ 0xFFFF)
+    return b"\x78\x01\x01%b%b%b" % (lengths, data, zlib.adler32(data).to_bytes(4))
 
 
 def unpack(packed: bytes) -> Block:

@@ -22,7 +22,7 @@ from opcua_bridge.store.history import layout
 from opcua_bridge.store.history.layout import CHUNK_SPAN, FILE, SCHEMA, Damage
 from opcua_bridge.terms.errors import BridgeError
 
-_CHUNKS = "SELECT first, last, id FROM chunk WHERE point = ? AND"
+_CHUNKS = "FROM chunk WHERE point = ? AND"
 _NAMED = "point IN (SELECT value FROM json_each(?))"
 _CACHED_CHUNKS = 8
 _TURN = 0.001  # seconds after which a reader offers the interpreter to the event loop
@@ -42,7 +42,8 @@ class _Piece(NamedTuple):
     first: int
     last: int
     order: int  # of recording; a chunk's id
-    samples: Block | None = None  # a chunk's are fetched when they are needed
+    samples: Block | None = None  # a chunk's are unpacked when they are needed
+    packed: bytes | None = None  # if it has been fetched
 
 
 @contextmanager
@@ -114,12 +115,14 @@ class Snapshot:
                 raise Damage("an event is unreadable") from None
             yield (when, number), record
 
-    def chunk(self, number: int) -> Block:
+    def chunk(self, number: int, packed: bytes | None) -> Block:
         if number not in self._chunks:
             if len(self._chunks) >= _CACHED_CHUNKS:
                 del self._chunks[next(iter(self._chunks))]
-            row = self.database.execute("SELECT samples FROM chunk WHERE id = ?", (number,)).fetchone()
-            self._chunks[number] = layout.unpack(row and row[0])
+            if packed is None:
+                row = self.database.execute("SELECT samples FROM chunk WHERE id = ?", (number,)).fetchone()
+                packed = row[0] if row else b""
+            self._chunks[number] = layout.unpack(packed)
         return self._chunks[number]
 
     def give_way(self) -> None:
@@ -149,7 +152,7 @@ class StoredTrack:
         return filter(None, self._backward(start) if backward else self._forward(start))
 
     def _forward(self, start: int) -> Iterator[Block]:
-        query = f"{_CHUNKS} first >= ? AND last >= ? ORDER BY first, last, id"
+        query = f"SELECT first, last, id, NULL, samples {_CHUNKS} first >= ? AND last >= ? ORDER BY 1, 2, 3"
         rows = self._snapshot.database.execute(query, (self._point, start - CHUNK_SPAN, start))
         loose = sorted(piece for piece in self._loose if piece.last >= start)
         pool = Block()
@@ -173,7 +176,7 @@ class StoredTrack:
         """By their last sample, though the index goes by the first: no chunk is longer than CHUNK_SPAN."""
         waiting = [(-p.last, -p.first, -p.order, p) for p in self._loose if p.first <= start]
         heapq.heapify(waiting)
-        query = f"{_CHUNKS} first <= ? ORDER BY first DESC"
+        query = f"SELECT first, last, id {_CHUNKS} first <= ? ORDER BY first DESC"
         for first, last, number in self._snapshot.database.execute(query, (self._point, start)):
             while waiting and waiting[0][3].last > first + CHUNK_SPAN:
                 yield heapq.heappop(waiting)[3]
@@ -183,7 +186,7 @@ class StoredTrack:
 
     def _load(self, piece: _Piece) -> Block:
         self._snapshot.give_way()
-        return piece.samples or self._snapshot.chunk(piece.order)
+        return piece.samples or self._snapshot.chunk(piece.order, piece.packed)
 
 
 def _merged(earlier: Block, later: Block) -> Block:

@@ -25,11 +25,13 @@ def trim(database: sqlite3.Connection, settings: HistorySettings, service: float
     )
     excess = (pages - free) * page - settings.max_bytes
     through = {}
-    for written, table, number, size in database.execute(_OLDEST).fetchall():
+    oldest = database.execute(_OLDEST)
+    for written, table, number, size in oldest:
         if excess <= 0 and service - written <= settings.max_age:
             break
         through[table] = number
         excess -= size + _ROW_BYTES
+    oldest.close()
     if "chunk" in through:
         _anchor(database, through["chunk"])
     for table, number in through.items():

@@ -171,8 +171,7 @@ class HistoryWriter:
         if self._fold is None and waiting:
             due = service - self._folded >= min(FOLD_AFTER, settings.max_age / 10)
             if due or waiting >= most:
-                query = f"SELECT point, {layout.GATHERED} FROM recent WHERE point != ? GROUP BY point"
-                self._fold = _Fold(last, service, database.execute(query, (HEARTBEAT,)).fetchall())
+                self._fold = _Fold(last, service, layout.gather_all(database))
         if self._fold is not None:
             # Once too far behind, new samples have to wait.
             if not _pack(self._fold, _SLICE if waiting < 3 * most else float("inf")):
