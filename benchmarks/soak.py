@@ -8,13 +8,14 @@ damaged one. A client checks every notification, and another writes and looks in
 import random
 import time
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import asdict
 from pathlib import Path
 from statistics import median
 from typing import Any
 
 from benchmarks import loads
-from benchmarks.client import Client, changes_in
+from benchmarks.client import Client, Value, changes_in
 from benchmarks.contenders import Running, run_command, scratch, services
 from benchmarks.plant import Bus, apart
 from benchmarks.report import Report
@@ -27,8 +28,10 @@ BUS = Bus()
 ADDRESSES = (*range(0, 20, 2), *range(100, 120, 2))
 SETPOINT = 200
 TIMEOUT = 0.1
-OLDEST = 0.25  # from the device's answer to the SourceTimestamp; a late reply is LATE older still
-LATE = 0.3
+OLDEST = 0.25  # from the device's answer to the SourceTimestamp
+LATE = (0.15, 0.15, 0.3, 0.45)  # all within the window in which the bridge promises to know a late reply
+STALLED = 2.0
+TRUE, DELAYED, WRONG = "true Good values", "true Good values that a stall delayed", "wrong Good values"
 GROWTH = 1e6  # bytes that a process may gain in the second half
 
 PROFILE = f"""\
@@ -41,7 +44,6 @@ points:
 ALL_THE_TIME: dict[FaultKind, dict[str, Any]] = {
     "lost_request": {"rate": 0.003},
     "lost_reply": {"rate": 0.003},
-    "late_reply": {"rate": 0.003, "delay": LATE},
     "pieces": {"rate": 0.002, "delay": 0.008},
     "ignored_write": {"rate": 0.1},
     **{kind: {"rate": 0.01} for kind in ("foreign_reply", "unsolicited", "bad_crc", "wrong_byte_count")},
@@ -66,22 +68,31 @@ class Witness(Slave):
         return super()._read(table, span)
 
 
-def is_true(value: int, unit: int, address: int, source_time: float) -> bool:
-    age = (int(source_time * 100) - (value >> 12)) % _TICKS / 100
-    return value & 0xFFF == unit << 8 | address and age <= OLDEST
+def judge(value: Value, unit: int, address: int, requests: Callable[[int, float, float], int]) -> str:
+    """`requests` counts those to a unit between two times.
+
+    An old reply is taken for another's only if there was another request. If not, the machine stood still.
+    """
+    if value.number is None or int(value.number) & 0xFFF != unit << 8 | address:
+        return WRONG
+    age = (int(value.time * 100) - (int(value.number) >> 12)) % _TICKS / 100
+    if age <= OLDEST:
+        return TRUE
+    return WRONG if age > STALLED or requests(unit, value.time - age + 0.02, value.time) else DELAYED
 
 
 class FaultyLine:
     def __init__(self, seed: int) -> None:
         self._devices = {unit: Witness(unit) for unit in BUS.devices.values()}
-        self._line = Line(self._devices.values(), seed=seed, log_size=1)
+        self._line = Line(self._devices.values(), seed=seed)
 
     def port(self) -> str:
         return self._line.port
 
-    def begin(self, spell: str, unit: int) -> None:
+    def begin(self, spell: str, unit: int, late: float) -> None:
         line = self._line
         line.clear_faults()
+        line.inject("late_reply", rate=0.005, delay=late)
         for kind, options in ALL_THE_TIME.items():
             line.inject(kind, **options)
         if spell == "unplugged":
@@ -96,6 +107,10 @@ class FaultyLine:
 
     def setpoint(self, unit: int) -> int:
         return self._devices[unit].holding[SETPOINT]
+
+    def requests(self, unit: int, start: float, end: float) -> int:
+        offset = time.time() - time.perf_counter()
+        return sum(start < frame.time + offset < end for frame in self._line.requests(unit))
 
     def counters(self) -> dict[str, int]:
         return dict(self._line.counters)
@@ -113,10 +128,9 @@ def run(report: Report, seconds: float, seed: int) -> None:
         for handle, value in changes_in(changes):
             if value.status >> 30:
                 seen["Uncertain or Bad values"] += 1
-            elif value.number is not None and is_true(int(value.number), *places[handle], value.time):
-                seen["true Good values"] += 1
-            else:
-                seen["wrong Good values"] += 1
+                continue
+            seen[verdict := judge(value, *places[handle], line.requests)] += 1
+            if verdict == WRONG:
                 print(f"WRONG: {tags[handle]} {value}")
 
     with scratch() as folder, apart(FaultyLine, seed) as line:
@@ -153,7 +167,7 @@ def _endure(
     """Returns the resident bytes of both processes after each spell."""
     memory, end = [], time.monotonic() + seconds
     while time.monotonic() < end:
-        line.begin(SPELLS[len(memory) % len(SPELLS)], chance.randint(1, BUS.units))
+        line.begin(SPELLS[len(memory) % len(SPELLS)], chance.randint(1, BUS.units), chance.choice(LATE))
         over = time.monotonic() + SPELL
         while time.monotonic() < over:
             (device, unit), word = chance.choice(list(BUS.devices.items())), chance.randrange(0x10000)

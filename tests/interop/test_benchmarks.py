@@ -7,6 +7,7 @@ from types import SimpleNamespace
 import pytest
 
 from benchmarks import soak
+from benchmarks.client import Value
 from benchmarks.contenders import ROOT
 from opcua_bridge.sim import with_crc
 from opcua_bridge.sim.wire import Wire
@@ -48,7 +49,10 @@ def test_the_soak_would_notice_a_wrong_value(fault, monkeypatch):
         wire.inject(fault)
     first_frame = wire.carry(with_crc(bytes([3, 3, 0, 100, 0, 2])), 0.0)[0].data
     value = int.from_bytes(first_frame[3:7])
-    assert soak.is_true(value, 3, 100, said) == (fault is None)
-    assert not soak.is_true(value, 4, 100, said)
-    assert not soak.is_true(value, 3, 0, said)
-    assert not soak.is_true(value, 3, 100, said + soak.LATE)
+
+    def judged(unit=3, address=100, age=0, later_requests=0):
+        return soak.judge(Value(value, 0, said + age), unit, address, lambda *_: later_requests)
+
+    assert judged() == (soak.WRONG if fault else soak.TRUE)
+    assert judged(age=0.3) == (soak.WRONG if fault else soak.DELAYED)
+    assert judged(unit=4) == judged(address=0) == judged(age=0.3, later_requests=1) == soak.WRONG
