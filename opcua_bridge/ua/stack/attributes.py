@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from datetime import UTC, datetime
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from asyncua import ua
 
@@ -10,6 +10,9 @@ from opcua_bridge.ua.stack import index_range
 from opcua_bridge.ua.stack.node import ARRAY, Node
 from opcua_bridge.ua.stack.services import Caller
 from opcua_bridge.ua.stack.variable import BAD, Variable
+
+if TYPE_CHECKING:
+    from opcua_bridge.ua.stack.nodes import Nodes
 
 Id, Type, Class = ua.AttributeIds, ua.VariantType, ua.NodeClass
 CURRENT_READ, CURRENT_WRITE, HISTORY_READ = 1, 2, 4  # AccessLevel (Part 3, 8.57)
@@ -88,22 +91,21 @@ def has_attribute(node: Node, attribute: int) -> bool:
     return attribute in _ATTRIBUTES and bool(node.traits.node_class & _ATTRIBUTES[attribute][0])
 
 
-def read_attribute(
-    node: Node | None, item: ua.ReadValueId, caller: Caller, implementation: Callable[[Node], Node | None]
-) -> ua.DataValue:
+def read_attribute(nodes: "Nodes", item: ua.ReadValueId, caller: Caller) -> ua.DataValue:
+    node = nodes.get(item.NodeId)
     try:
         if node is None:
             raise ua.UaStatusCodeError(ua.StatusCodes.BadNodeIdUnknown)
         if not has_attribute(node, item.AttributeId):
             raise ua.UaStatusCodeError(ua.StatusCodes.BadAttributeIdInvalid)
         if item.AttributeId in (Id.Executable, Id.UserExecutable):
-            node = implementation(node) or node
-        data = _whole(node, item.AttributeId, caller)
+            node = nodes.implementation(node) or node
+        # Whatever the value's status: a monitored item keeps a request that is not refused here.
         slices = index_range.parse(item.IndexRange) if item.IndexRange else None
-        if data.Value is not None and data.StatusCode is not None and not data.StatusCode.value & BAD:
-            _check_encoding(item, data.Value)
-            if slices:
-                data.Value = index_range.cut(data.Value, slices)
+        _check_encoding(nodes, node, item)
+        data = _whole(node, item.AttributeId, caller)
+        if slices and not data.StatusCode.value & BAD:
+            data.Value = index_range.cut(data.Value, slices)
     except ua.UaStatusCodeError as error:
         return ua.DataValue(StatusCode=ua.StatusCode(error.code))
     return data
@@ -122,11 +124,11 @@ def _whole(node: Node, attribute: int, caller: Caller) -> ua.DataValue:
     )
 
 
-def _check_encoding(item: ua.ReadValueId, variant: ua.Variant) -> None:
+def _check_encoding(nodes: "Nodes", node: Node, item: ua.ReadValueId) -> None:
     """An encoding may be named only for the Value of a structure (Part 4, 7.29)."""
     if not item.DataEncoding.Name:
         return
-    if item.AttributeId != Id.Value or variant.VariantType != Type.ExtensionObject:
+    if item.AttributeId != Id.Value or nodes.variant_type(node.traits.data_type) != Type.ExtensionObject:
         raise ua.UaStatusCodeError(ua.StatusCodes.BadDataEncodingInvalid)
     if (item.DataEncoding.NamespaceIndex, item.DataEncoding.Name) != (0, "Default Binary"):
         raise ua.UaStatusCodeError(ua.StatusCodes.BadDataEncodingUnsupported)

@@ -14,6 +14,7 @@ from asyncua import ua
 from asyncua.ua.ua_binary import Primitives, nodeid_to_binary, struct_to_binary
 
 from opcua_bridge.site.server import Limits
+from opcua_bridge.ua.stack.decoding import Operations, Reader
 from opcua_bridge.ua.stack.node import Name, Node
 from opcua_bridge.ua.stack.nodes import Nodes
 from opcua_bridge.ua.stack.operations import Pace, Results, check_count
@@ -39,9 +40,9 @@ class _Walk:
 
 def offer(services: Services, nodes: Nodes, limits: Limits) -> None:
     views = _Views(nodes, limits)
-    services.offer(ua.BrowseRequest, views.browse)
+    services.offer_raw(ua.BrowseRequest, views.browse)
     services.offer(ua.BrowseNextRequest, views.browse_next)
-    services.offer(ua.TranslateBrowsePathsToNodeIdsRequest, views.translate)
+    services.offer_raw(ua.TranslateBrowsePathsToNodeIdsRequest, views.translate)
     services.offer(ua.RegisterNodesRequest, views.register)
     services.offer(ua.UnregisterNodesRequest, views.unregister)
     services.on_session_closed.append(views.forget)
@@ -56,14 +57,16 @@ class _Views:
     def forget(self, caller: Caller, _delete_subscriptions: bool) -> None:
         self._paused.pop(caller, None)
 
-    async def browse(self, caller: Caller, request: ua.BrowseRequest) -> Encoded:
-        asked = request.Parameters
-        results = self._results(ua.ObjectIds.BrowseResponse_Encoding_DefaultBinary, len(asked.NodesToBrowse))
-        if not asked.View.ViewId.is_null():
+    async def browse(self, caller: Caller, body: bytes) -> Encoded:
+        reader = Reader(body)
+        view, most = reader.take(ua.ViewDescription), reader.take(ua.UInt32)
+        items = Operations(reader, ua.BrowseDescription)
+        results = self._results(ua.ObjectIds.BrowseResponse_Encoding_DefaultBinary, len(items))
+        if not view.ViewId.is_null():
             raise ua.UaStatusCodeError(Status.BadViewIdUnknown)
-        page = min(asked.RequestedMaxReferencesPerNode or MAX_REFERENCES, MAX_REFERENCES)
+        page = min(most or MAX_REFERENCES, MAX_REFERENCES)
         pace, issued = Pace(), set[bytes]()
-        for item in asked.NodesToBrowse:
+        for item in items:
             try:
                 walk = _Walk([], self._matching(item), page, item.ResultMask, self._nodes.version)
             except ua.UaStatusCodeError as error:
@@ -88,8 +91,8 @@ class _Views:
             await pace.give_way()
         return results.response()
 
-    async def translate(self, _: Caller, request: ua.TranslateBrowsePathsToNodeIdsRequest) -> Encoded:
-        paths = request.Parameters.BrowsePaths
+    async def translate(self, _: Caller, body: bytes) -> Encoded:
+        paths = Operations(Reader(body), ua.BrowsePath)
         response = ua.ObjectIds.TranslateBrowsePathsToNodeIdsResponse_Encoding_DefaultBinary
         results, pace = self._results(response, len(paths)), Pace()
         for path in paths:

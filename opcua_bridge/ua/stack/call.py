@@ -8,12 +8,13 @@ none starts once the client has stopped waiting.
 import time
 
 from asyncua import ua
+from asyncua.ua.ua_binary import struct_to_binary
 
 from opcua_bridge.site.server import Limits
 from opcua_bridge.ua.stack.node import Name, Node
 from opcua_bridge.ua.stack.nodes import Nodes, Refused
-from opcua_bridge.ua.stack.operations import check_count
-from opcua_bridge.ua.stack.services import Caller, Services
+from opcua_bridge.ua.stack.operations import Pace, Results, check_count
+from opcua_bridge.ua.stack.services import Caller, Encoded, Services
 from opcua_bridge.ua.stack.variable import GOOD
 
 Status = ua.StatusCodes
@@ -23,11 +24,16 @@ _NULLABLE = (ua.ObjectIds.String, ua.ObjectIds.ByteString, ua.ObjectIds.Localize
 
 
 def offer(services: Services, nodes: Nodes, limits: Limits) -> None:
-    async def call(caller: Caller, request: ua.CallRequest) -> ua.CallResponse:
+    async def call(caller: Caller, request: ua.CallRequest) -> Encoded:
         items = request.Parameters.MethodsToCall
         check_count(len(items), limits.nodes_per_write)
         deadline = time.monotonic() + min(request.RequestHeader.TimeoutHint / 1000 or PATIENCE, PATIENCE)
-        return ua.CallResponse(Results=[await _call(nodes, caller, item, deadline) for item in items])
+        results = Results(ua.ObjectIds.CallResponse_Encoding_DefaultBinary, len(items), limits.message_bytes)
+        pace = Pace()
+        for item in items:
+            results.add(struct_to_binary(await _call(nodes, caller, item, deadline)))
+            await pace.give_way()
+        return results.response()
 
     services.offer(ua.CallRequest, call)
 

@@ -7,11 +7,11 @@ here, into asyncua's types, and only the flat built-in types are left to it.
 """
 
 import struct
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import fields
 from enum import IntEnum
 from functools import cache, partial
-from typing import Any, get_args, get_origin
+from typing import Any, Generic, TypeVar, get_args, get_origin
 
 from asyncua import ua
 from asyncua.common.utils import Buffer, NotEnoughData
@@ -39,6 +39,9 @@ class Reader(Buffer):  # type: ignore[misc]
     def __init__(self, data: bytes, max_operations: int = 0) -> None:
         super().__init__(data)
         self._max_operations = max(max_operations, MIN_OPERATIONS)
+        self.renew_allowance()
+
+    def renew_allowance(self) -> None:
         self._elements_left = self._max_operations * ELEMENTS_PER_OPERATION
 
     def read(self, size: int) -> bytes:
@@ -80,6 +83,27 @@ class Reader(Buffer):  # type: ignore[misc]
 
 
 Decoder = Callable[[Reader], Any]
+Operation = TypeVar("Operation")
+
+
+class Operations(Generic[Operation]):
+    """The list that ends a request, decoded one at a time: all at once, it could take seconds."""
+
+    def __init__(self, reader: Reader, kind: type[Operation]) -> None:
+        self._reader, self._kind = reader, kind
+        self._count: int = max(reader.take(ua.Int32), 0)
+        self.latest_bytes = 0  # the length of the one decoded last
+
+    def __len__(self) -> int:
+        return self._count
+
+    def __iter__(self) -> Iterator[Operation]:
+        for _ in range(self._count):
+            self._reader.renew_allowance()
+            left = len(self._reader)
+            operation = self._reader.take(self._kind)
+            self.latest_bytes = left - len(self._reader)
+            yield operation
 
 
 @cache

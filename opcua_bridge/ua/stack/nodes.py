@@ -168,7 +168,7 @@ class Nodes:
 
     def read(self, caller: Caller, item: ua.ReadValueId) -> ua.DataValue:
         """One attribute, from memory, with both timestamps where it has them."""
-        return read_attribute(self.get(item.NodeId), item, caller, self.implementation)
+        return read_attribute(self, item, caller)
 
     def variable(self, node_id: ua.NodeId) -> Variable | None:
         node = self.get(node_id)
@@ -242,8 +242,14 @@ class Nodes:
         return None
 
     def notifiers_of(self, node_id: ua.NodeId) -> list[ua.NodeId]:
-        """The node, all above it by HasEventSource or HasNotifier, and always Server (Part 5, 8.3.2)."""
-        found = [node_id]
+        """The node, all above it by HasEventSource or HasNotifier, and always Server (Part 5, 8.3.2).
+
+        A notifier also tells the events of its parts, as a device does the writes to its points.
+        """
+        found, part = [node_id], self.get(node_id)
+        while part is not None and (part := part.parent) is not None:
+            if part.traits.event_notifier:
+                found.append(part.id)
         for source in found:
             node = self.get(source)
             for kind, forward, above in self.references_but_children(node) if node else ():

@@ -15,7 +15,6 @@ Request = TypeVar("Request")
 class Caller:
     """An activated session. The one object lasts as long as the session; its role may change."""
 
-    session_id: ua.NodeId
     user: str  # "anonymous" without a login
     role: Role
     client: str  # the application's name and its address

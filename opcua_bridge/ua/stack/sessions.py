@@ -235,9 +235,7 @@ class Sessions:
         log.info(
             "Session %s for %r (%s) from %s", "resumed" if session.caller else "opened", name, role, client
         )
-        caller = session.caller or Caller(
-            session.id, name, role, client, session.application_uri, bool(session.peer)
-        )
+        caller = session.caller or Caller(name, role, client, session.application_uri, bool(session.peer))
         caller.user, caller.role, caller.client = name, role, client
         largest = min(channel.max_response, session.max_response or channel.max_response)
         caller.max_response_bytes = max(1, largest - RESPONSE_HEADER_BYTES)

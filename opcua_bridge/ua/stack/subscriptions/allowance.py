@@ -22,6 +22,8 @@ class Pools:
     entries: Pool = field(default_factory=lambda: Pool(size=400_000, share=200_000, reserve=200))
     # Bytes of messages that were sent and are not acknowledged yet.
     unacknowledged: Pool = field(default_factory=lambda: Pool(size=32 << 20, share=8 << 20, reserve=16 << 10))
+    # Bytes of event filters, as they were sent.
+    filters: Pool = field(default_factory=lambda: Pool(size=32 << 20, share=8 << 20, reserve=16 << 10))
 
 
 class Allowance:

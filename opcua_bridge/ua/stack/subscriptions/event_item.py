@@ -4,6 +4,8 @@ Queues hold the events themselves, which all clients share. When one is lost, a 
 EventQueueOverflowEventType goes out on top of the queue's size: first if the oldest were lost, else last.
 """
 
+from typing import Any
+
 from asyncua import ua
 from asyncua.ua.uaprotocol_auto import DataChangeFilter  # what is decoded; `ua` has a subclass of it
 
@@ -14,6 +16,7 @@ from opcua_bridge.ua.stack.nodes import Nodes
 from opcua_bridge.ua.stack.subscriptions import parameters
 from opcua_bridge.ua.stack.subscriptions.item import DISABLED, FilterRefused, Item
 from opcua_bridge.ua.stack.subscriptions.messages import Batch
+from opcua_bridge.ua.stack.subscriptions.requests import ItemsRequest
 from opcua_bridge.ua.stack.subscriptions.subscription import Subscription
 from opcua_bridge.ua.stack.variable import Sample
 
@@ -26,7 +29,7 @@ _SUBSCRIBE_TO_EVENTS = 0x01
 
 
 class EventItem(Item[Event]):
-    __slots__ = ("_audience", "_filter", "_nodes", "_overflow")
+    __slots__ = ("_audience", "_filter", "_filter_bytes", "_nodes", "_overflow")
     _filter: EventFilter
 
     def __init__(
@@ -46,9 +49,12 @@ class EventItem(Item[Event]):
             raise ua.UaStatusCodeError(ua.StatusCodes.BadTooManyMonitoredItems)
         self._nodes = nodes
         self._audience = audience
+        self._filter_bytes = 0
         self._overflow: Event | None = None
 
-    def configure(self, asked: ua.MonitoringParameters, timestamps: int) -> ua.EventFilterResult | None:
+    def configure(
+        self, asked: ua.MonitoringParameters, request: ItemsRequest[Any]
+    ) -> ua.EventFilterResult | None:
         if isinstance(asked.Filter, DataChangeFilter | ua.AggregateFilter):
             raise ua.UaStatusCodeError(ua.StatusCodes.BadFilterNotAllowed)
         if not isinstance(asked.Filter, ua.EventFilter):
@@ -56,7 +62,12 @@ class EventItem(Item[Event]):
         compiled = EventFilter(asked.Filter, self._nodes.is_subtype)
         if compiled.status:
             raise FilterRefused(compiled.status, compiled.result)
-        self._filter = compiled
+        size = request.items.latest_bytes
+        if size <= self._filter_bytes:
+            self.subscription.filters.give_back(self._filter_bytes - size)
+        elif not self.subscription.filters.take(size - self._filter_bytes):
+            raise ua.UaStatusCodeError(ua.StatusCodes.BadOutOfMemory)
+        self._filter, self._filter_bytes = compiled, size
         self._set_queue(asked, parameters.revise_event_queue(asked.QueueSize))
         self._audience.setdefault(self.node_id, {})[self] = None
         return compiled.result
@@ -91,6 +102,7 @@ class EventItem(Item[Event]):
 
     def close(self) -> None:
         super().close()
+        self.subscription.filters.give_back(self._filter_bytes)
         del self._audience[self.node_id][self]
         if not self._audience[self.node_id]:
             del self._audience[self.node_id]

@@ -11,6 +11,7 @@ from typing import Any, Generic, TypeVar
 from asyncua import ua
 
 from opcua_bridge.ua.stack.subscriptions.messages import Batch, pack_uint32
+from opcua_bridge.ua.stack.subscriptions.requests import ItemsRequest
 from opcua_bridge.ua.stack.subscriptions.subscription import Subscription
 
 DISABLED, SAMPLING, REPORTING = range(3)  # MonitoringMode
@@ -52,7 +53,9 @@ class Item(ABC, Generic[Entry]):
         self.discard_oldest = True
 
     @abstractmethod
-    def configure(self, asked: ua.MonitoringParameters, timestamps: int) -> ua.EventFilterResult | None:
+    def configure(
+        self, asked: ua.MonitoringParameters, request: ItemsRequest[Any]
+    ) -> ua.EventFilterResult | None:
         """Apply the parameters, or raise UaStatusCodeError or FilterRefused and change nothing."""
 
     @abstractmethod

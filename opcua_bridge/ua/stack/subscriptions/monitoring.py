@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 from asyncua import ua
 from asyncua.ua.ua_binary import extensionobject_to_binary
 
+from opcua_bridge.ua.stack.decoding import Operations
 from opcua_bridge.ua.stack.nodes import Nodes
 from opcua_bridge.ua.stack.operations import Pace
 from opcua_bridge.ua.stack.services import Caller, Encoded, Services
@@ -67,7 +68,7 @@ class Monitoring:
         self,
         caller: Caller,
         subscription_id: int,
-        operations: Sequence[Operation] | ItemsRequest[Operation],
+        operations: Sequence[Operation] | Operations[Operation],
         apply: Callable[[Subscription, Operation], Result],
     ) -> list[Result]:
         self._register.owned(caller, subscription_id)
@@ -87,7 +88,7 @@ class Monitoring:
         def create(subscription: Subscription, wanted: ua.MonitoredItemCreateRequest) -> bytes:
             try:
                 item = self._new_item(subscription, wanted)
-                filter_result = item.configure(wanted.RequestedParameters, asked.timestamps)
+                filter_result = item.configure(wanted.RequestedParameters, asked)
             except (ua.UaStatusCodeError, FilterRefused) as refusal:
                 return struct.pack("<II", refusal.code, 0) + _unrevised(refusal)
             item_id = subscription.last_item_id = subscription.last_item_id + 1
@@ -99,7 +100,7 @@ class Monitoring:
 
         subscription.creating += 1
         try:
-            results = await self._each(caller, subscription.id, asked, create)
+            results = await self._each(caller, subscription.id, asked.items, create)
         except BaseException:  # the client will never learn these items' ids
             for item_id in created:
                 self._delete_item(subscription, item_id)
@@ -123,12 +124,12 @@ class Monitoring:
         def modify(subscription: Subscription, wanted: ua.MonitoredItemModifyRequest) -> bytes:
             try:
                 item = self._item(subscription, wanted.MonitoredItemId)
-                filter_result = item.configure(wanted.RequestedParameters, asked.timestamps)
+                filter_result = item.configure(wanted.RequestedParameters, asked)
             except (ua.UaStatusCodeError, FilterRefused) as refusal:
                 return messages.pack_uint32(refusal.code) + _unrevised(refusal)
             return messages.pack_uint32(GOOD) + _revised(item, filter_result)
 
-        results = await self._each(caller, asked.subscription_id, asked, modify)
+        results = await self._each(caller, asked.subscription_id, asked.items, modify)
         return messages.structures("ModifyMonitoredItemsResponse", results)
 
     async def _set_mode(self, caller: Caller, request: ua.SetMonitoringModeRequest) -> Encoded:

@@ -41,6 +41,7 @@ class Subscription:
         self.items: dict[int, Item[Any]] = {}
         self.ready: dict[Item[Any], None] = {}
         self.entries = Allowance(pools.entries)
+        self.filters = Allowance(pools.filters)
         self.sequence = 1  # of the next message
         self.sent: dict[int, bytes] = {}
         self.creating = 0  # requests that are adding items; a client cannot place those items' values yet

@@ -6,6 +6,7 @@ that has been removed too, is read on a timer, and the item goes back to listeni
 """
 
 from time import monotonic
+from typing import Any
 
 from asyncua import ua
 
@@ -15,6 +16,7 @@ from opcua_bridge.ua.stack.subscriptions.change_filter import ChangeFilter, comp
 from opcua_bridge.ua.stack.subscriptions.item import DISABLED, REPORTING, Item
 from opcua_bridge.ua.stack.subscriptions.messages import Batch
 from opcua_bridge.ua.stack.subscriptions.pacer import Pacer
+from opcua_bridge.ua.stack.subscriptions.requests import ItemsRequest
 from opcua_bridge.ua.stack.subscriptions.subscription import Subscription
 from opcua_bridge.ua.stack.variable import BOTH, Sample, Variable
 
@@ -72,11 +74,11 @@ class ValueItem(Item[Sample]):
         if not (whole and nodes.variable(self.node_id)) and (status := self._read().status) in _REFUSALS:
             raise ua.UaStatusCodeError(status)
 
-    def configure(self, asked: ua.MonitoringParameters, timestamps: int) -> None:
+    def configure(self, asked: ua.MonitoringParameters, request: ItemsRequest[Any]) -> None:
         self._filter = (
             None if _absent(asked.Filter) else compile_filter(asked.Filter, self._target, self._nodes)
         )
-        self._timestamps = timestamps
+        self._timestamps = request.timestamps
         least = parameters.MIN_SAMPLING_MS if self._live() else self._least_polling_ms
         publishing = self.subscription.timing.interval_ms
         before = self.interval_ms

@@ -9,7 +9,7 @@ import pytest
 from asyncua import ua
 from asyncua.ua.ua_binary import struct_to_binary, variant_to_binary
 
-from opcua_bridge.ua.stack.decoding import Reader
+from opcua_bridge.ua.stack.decoding import Operations, Reader
 from tests.ua.stack.access.stepper import refused, request_for
 
 WHEN = datetime(2026, 1, 2, 3, 4, 5, tzinfo=UTC)
@@ -85,6 +85,13 @@ def test_damaged_bytes_raise_a_status_and_nothing_else(request_):
 def test_lengths_are_not_believed(encoded, status):
     with refused(status):
         Reader(encoded).take(ua.Variant)
+
+
+def test_operations_that_are_decoded_one_at_a_time_each_have_their_own_allowance():
+    """So one request can carry a long event filter for each of many devices."""
+    long = variant_to_binary(ua.Variant([0] * 10_000, ua.VariantType.Byte))
+    operations = Operations(Reader(struct.pack("<i", 2) + long * 2), ua.Variant)
+    assert [len(each.Value) for each in operations] == [10_000, 10_000]
 
 
 def test_declared_dimensions_allocate_nothing():

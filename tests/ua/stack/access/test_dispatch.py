@@ -128,7 +128,7 @@ async def test_a_fault_in_a_service_costs_only_its_request(rig, stepper, monkeyp
     async def broken(*_):
         raise ZeroDivisionError
 
-    monkeypatch.setitem(rig.server.services.handlers, ua.BrowseRequest, broken)
+    monkeypatch.setitem(rig.server.services.raw, ua.BrowseRequest, broken)
     client = await stepper().log_in()
     with refused("BadInternalError"):
         await client.ask(request_for("Browse"))

@@ -112,7 +112,7 @@ async def test_a_client_that_stops_reading_costs_a_bounded_backlog_and_is_droppe
         await go_on.wait()
         return Encoded(ua.BrowseResponse().TypeId, bytes(900_000))
 
-    monkeypatch.setitem(rig.server.services.handlers, ua.BrowseRequest, large_answer)
+    monkeypatch.setitem(rig.server.services.raw, ua.BrowseRequest, large_answer)
     bystander, client = await stepper().log_in(), await stepper().log_in()
     client.writer.get_extra_info("socket").setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, 4096)
     client.writer.transport.pause_reading()

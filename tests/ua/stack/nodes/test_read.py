@@ -19,7 +19,7 @@ from tests.ua.stack.nodes.plant import CONFIRMED, MEASURED, ROWS, at, variable
 
 pytestmark = pytest.mark.asyncio(loop_scope="module")
 Id, Stamps = ua.AttributeIds, ua.TimestampsToReturn
-CALLER = Caller(ua.NodeId(1), "someone", Role.VIEWER, "test")
+CALLER = Caller("someone", Role.VIEWER, "test")
 
 
 def item(name, attribute=Id.Value, **fields):

@@ -10,7 +10,7 @@ from asyncua.ua.ua_binary import struct_to_binary
 
 from opcua_bridge.ua.stack.subscriptions.allowance import Allowance, Pool
 from opcua_bridge.ua.stack.subscriptions.subscription import MAX_UNACKNOWLEDGED
-from tests.rigs.subscriber import Subscriber, names
+from tests.rigs.subscriber import Subscriber, element, event_filter, field, names
 
 pytestmark = pytest.mark.asyncio(loop_scope="module")
 
@@ -106,3 +106,34 @@ async def test_a_request_that_is_cut_short_creates_nothing(rig, register, subscr
         await create(register.subscriptions[subscriber.id].publisher.caller, struct_to_binary(request)[:-3])
     assert register.item_count == 0
     assert await subscriber.news() == []
+
+
+async def test_event_filters_hold_bounded_memory(register, subscriber, monkeypatch):
+    monkeypatch.setattr(register.pools.filters, "share", 50_000)
+    small, large, huge = (
+        event_filter(["Message"], element("Equals", field("Message"), "x" * size))
+        for size in (1, 20_000, 40_000)
+    )
+    first, second, third = [await subscriber.monitor_events(large) for _ in range(3)]
+    assert names(item.StatusCode for item in (first, second, third)) == ["Good", "Good", "BadOutOfMemory"]
+    steps = (first, huge), (second, small), (first, huge)
+    changes = [await subscriber.modify(item, filter=wanted) for item, wanted in steps]
+    assert names(item.StatusCode for item in changes) == ["BadOutOfMemory", "Good", "Good"]
+    await subscriber.ask("DeleteSubscriptions", SubscriptionIds=[subscriber.id])
+    assert register.pools.filters.used == 0
+
+
+async def test_a_wrong_range_or_encoding_is_refused_and_not_kept_while_the_value_is_bad(rig, subscriber, tag):
+    def unreadable():
+        raise ua.UaStatusCodeError(ua.StatusCodes.BadConditionDisabled)
+
+    waiting, disabled = tag(None)[0], tag()[0]
+    rig.server.nodes.set_value(disabled, unreadable)
+    items = [subscriber.item(waiting), subscriber.item(disabled), subscriber.item(disabled, index_range="x")]
+    for item in items[:2]:
+        item.ItemToMonitor.DataEncoding = ua.QualifiedName("x")
+    assert names(result.StatusCode for result in await subscriber.create(items)) == [
+        "BadDataEncodingInvalid",
+        "BadDataEncodingInvalid",
+        "BadIndexRangeInvalid",
+    ]
