@@ -138,11 +138,11 @@ class Alarms:
 
     async def shelve(self, actor: Actor, device: str, name: str, seconds: float | None) -> None:
         """With no time, until it next clears."""
-        action = "OneShotShelve" if seconds is None else "TimedShelve"
+        action = "ShelvingState.OneShotShelve" if seconds is None else "ShelvingState.TimedShelve"
         await self._operate(actor, device, name, action, seconds, partial(cycle.shelved, seconds=seconds))
 
     async def unshelve(self, actor: Actor, device: str, name: str) -> None:
-        await self._operate(actor, device, name, "Unshelve", None, cycle.unshelved)
+        await self._operate(actor, device, name, "ShelvingState.Unshelve", None, cycle.unshelved)
 
     async def _operate(
         self,

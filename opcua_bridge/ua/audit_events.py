@@ -21,8 +21,8 @@ DONE_SEVERITY, FAILED_SEVERITY = 100, 500
 
 
 def audit_event(entry: Entry, nodes: Nodes) -> Event:
-    own = node_id(BRIDGE, f"{BRIDGE_OBJECT.Identifier!s}.{entry.path}")
-    target = node_id(DEVICES, entry.point) if entry.device else own
+    own = node_id(BRIDGE, f"{BRIDGE_OBJECT.Identifier!s}.{entry.point}")
+    target = own if nodes.get(own) else node_id(DEVICES, entry.point)
     fields = {
         "ActionTimeStamp": ua.Variant(to_datetime(entry.time), Type.DateTime),
         "Status": ua.Variant(entry.outcome.good),

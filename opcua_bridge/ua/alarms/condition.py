@@ -110,7 +110,7 @@ class Condition:
                 _instantiate(root, types, path)[0].value = partial(self._read, path)
         for path in _METHODS:
             method, declarations = _instantiate(root, types, path)
-            method.source = Runs(f"{self.record.id}.{method.name.text}")
+            method.source = Runs(f"{self.record.id}.{path.replace('/', '.')}")
             if inputs := declarations[0].child(_INPUT_ARGUMENTS):
                 _instantiate(method, declarations, _INPUT_ARGUMENTS.text)[0].value = inputs.value
 

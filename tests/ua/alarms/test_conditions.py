@@ -231,3 +231,19 @@ async def test_members_are_made_on_first_use_and_a_reload_breaks_no_subscription
     assert await subscriber.values() == [False, True]
     assert await read(client, f"{TRIP}.Severity") == 1000
     assert await read(client, "Transformer.Alarms.Warning.Severity") == (None, "BadNodeIdUnknown")
+
+
+async def test_an_audit_event_names_the_object_and_the_method_that_were_called(space, client):
+    listener = await listen(client, ["SourceNode", "MethodId"], element("OfType", standard("AuditEventType")))
+    calls = [
+        [ua.NodeId(owner, namespace), ua.NodeId(f"{owner}.{method}", namespace)]
+        for namespace, alarm in ((2, TRIP), (4, "Bridge.Alarms.AlarmStorage"))
+        for owner, method in (
+            (f"{alarm}.ShelvingState", "OneShotShelve"),
+            (f"{alarm}.ShelvingState", "TimedShelve"),  # refused, for want of a time
+            (f"{alarm}.ShelvingState", "Unshelve"),
+            (alarm, "Disable"),
+        )
+    ]
+    await client.uaclient.call([ua.CallMethodRequest(*ids) for ids in calls])
+    assert await listener.events() == calls
