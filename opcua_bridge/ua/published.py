@@ -52,6 +52,12 @@ class Published:
                 self._show_text(self._text)
             text.value = self._text
 
+    def give_way_to(self, successor: LivePoint) -> None:
+        """Monitored items move on to the point that a reload has put in this one's place (Part 8, 5.2)."""
+        old, new = self._point, successor.point
+        if (self._unit, old.range, old.choices) != (new.unit or "", new.range, new.choices):
+            self.variable.semantics_changed()
+
     def show(self) -> None:
         value, quality, time, unit = self.live.reading
         if self._units is not None and unit is not None and unit != self._unit:

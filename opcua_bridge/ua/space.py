@@ -22,7 +22,7 @@ from opcua_bridge.ua.audit_events import audit_event
 from opcua_bridge.ua.model import bridge, di
 from opcua_bridge.ua.model.devices import device_object, profile_namespace, profile_type
 from opcua_bridge.ua.model.members import TRIGGER
-from opcua_bridge.ua.model.namespaces import DEVICES, FIXED, Branch, node_id
+from opcua_bridge.ua.model.namespaces import FIXED, Branch
 from opcua_bridge.ua.model_changes import ModelChanges
 from opcua_bridge.ua.published import Published
 from opcua_bridge.ua.requests import Requests, Runs
@@ -34,10 +34,6 @@ from opcua_bridge.ua.statuses import OUTCOME_STATUS
 
 # Gets a device and its nodes, by path ("" is the device's own), before they are served.
 DeviceHook = Callable[[Device, dict[str, Node]], None]
-
-
-def id_of(live: LivePoint) -> ua.NodeId:
-    return node_id(DEVICES, live.id)
 
 
 class _Part(NamedTuple):
@@ -112,7 +108,11 @@ class AddressSpace:
             self._server.subscriptions.emit(changes.event())
 
     def _follow_site(self, changes: ModelChanges) -> None:
-        self._published = {live: self._published.get(live) or Published(live) for live in self._live}
+        before = self._published
+        self._published = {live: before.get(live) or Published(live) for live in self._live}
+        for gone in before.keys() - self._published.keys():
+            if successor := self._live.find(gone.id):
+                before[gone].give_way_to(successor)
         parts = dict(self._parts(self._live.site))
         for name in self._served.keys() - parts.keys():
             for tree in self._served.pop(name)[1]:

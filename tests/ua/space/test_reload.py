@@ -31,6 +31,13 @@ devices:
       Relay.OnTemperature: {range: [0, 10]}
   Leak: {bus: Line1, unit: 3, profile: protronix-il-rg-1}
 """
+GAUGE = """
+id: gauge
+manufacturer: Acme
+model: G
+points:
+  P: {table: input, address: %d, type: int16, unit: %s}
+"""
 
 
 def add_a_node(device, nodes):
@@ -117,3 +124,18 @@ async def test_there_and_back_leaves_nothing_behind(space):
     before = snapshot()
     assert [await reload(space, AFTER), await reload(space, BEFORE)] == ["Good"] * 2
     assert snapshot() == before
+
+
+async def test_a_point_that_comes_back_in_another_unit_says_so(space):
+    site = BEFORE + "  Gauge: {bus: Line1, unit: 9, profile: ./gauge.yaml}\n"
+    values, flagged = Subscriber(space.client), []
+    await space.events.ask("DeleteSubscriptions", SubscriptionIds=[space.events.id])
+    await values.subscribe()
+    for number, point in enumerate([(0, "bar"), (1, "bar"), (1, "kPa")]):
+        space.site_file.with_name("gauge.yaml").write_text(GAUGE % point)
+        assert await reload(space, site) == "Good"
+        if not number:
+            await values.monitor(at("Gauge.P"))
+        space.report("Gauge", {"P": 1.0})
+        flagged.append(any(each.Value.StatusCode.value & 1 << 14 for each in await values.news()))
+    assert flagged == [False, False, True]
