@@ -65,11 +65,15 @@ class Recorder:
         if self.overflowing:
             self.dropped += sum(live in ids for live in points)
             return
+        converted, said = None, 0  # the values of one reply share their time
         for live in points:
             if point := ids.get(live):
                 value, quality, when, unit = live.reading
+                if when != converted:
+                    converted, said = when, min(round(when * SECOND), now)
                 # The bus process's reply may be older than the live table's word that it was overdue.
-                at = latest[point] = max(min(round(when * SECOND), now), latest.get(point, self._stated))
+                last = latest.get(point, self._stated)
+                at = latest[point] = said if said > last else last
                 self.entries.append((point, (at, int(quality), value, unit)))
 
     def event(self, record: AlarmRecord) -> None:
