@@ -29,7 +29,8 @@ from opcua_bridge.terms.errors import UsageError
 from opcua_bridge.terms.reading import Quality, Reading
 from opcua_bridge.terms.text import shown
 
-_UNHEARD = (Quality.WAITING, Quality.STALE, Quality.NO_COMMUNICATION, Quality.CONFIGURATION_ERROR)
+_PENDING = (Quality.WAITING, Quality.STALE)
+_UNHEARD = (*_PENDING, Quality.NO_COMMUNICATION, Quality.CONFIGURATION_ERROR, Quality.DEVICE_FAILURE)
 
 
 def read(
@@ -85,14 +86,17 @@ def _select(site: Site, targets: list[str]) -> dict[str, list[str]]:
 
 
 def _read(site: Site, selected: dict[str, list[str]], trace: bool) -> list[tuple[str, str, Reading]]:
-    found = []
+    found: list[tuple[str, str, Reading]] = []
     for name, paths in selected.items():
 
         async def work(gateway: Gateway, _: WriteDesk, name: str = name, paths: list[str] = paths) -> None:
             points = [gateway.live.points[name][path] for path in dict.fromkeys(paths)]
-            # Again for those whose meaning rests on a point that was read after them.
-            for _round in range(3):
-                await gateway.refresh([live for live in points if live.reading.quality in _UNHEARD[:2]])
+            # Again for a slow device, a lost reply, and a meaning that rests on a point read later.
+            left, in_vain = points, 0
+            while left and in_vain < 3:
+                await gateway.refresh(left)
+                asked, left = left, [live for live in left if live.reading.quality in _PENDING]
+                in_vain = in_vain + 1 if len(left) == len(asked) else 0
             found.extend((live.id, _text(live), live.reading) for live in points)
 
         with_device(site, site.devices[name], trace, work)

@@ -103,7 +103,8 @@ class Planner:
 
     def _not_carried(self, points: list[Point], faster: list[_Draft]) -> list[Point]:
         """Gives the faster polls the points that they cover anyway, and returns the others."""
-        reads = sorted(((span, n) for n, draft in enumerate(faster) for span in draft.reads))
+        # Not those of several requests: a point would fail with a request that it is not in.
+        reads = sorted((draft.reads[0], n) for n, draft in enumerate(faster) if len(draft.reads) == 1)
         left = []
         for point in points:
             own, *others = (span_of(member) for member in (point, *self._companions(point)))

@@ -58,9 +58,23 @@ def test_read(plant):
     assert "2 (automatic)" in opcua_bridge("read", plant.site, "Leak.Relay1").out
     wrong = opcua_bridge("read", plant.site, "Leak.Consentration")
     assert (wrong.code, "did you mean 'Concentration'" in wrong.err) == (2, True)
+    with plant.lines["Line1"].inject("exception", unit=3, code=4):
+        failed = opcua_bridge("read", plant.site, "Transformer.Program")
+    assert (failed.code, "Bad_DeviceFailure" in failed.out) == (1, True)
     plant.lines["Line1"].unplug()
     gone = opcua_bridge("read", plant.site, "Leak.Light")
     assert (gone.code, "Bad_NoCommunication" in gone.out, "plugged in" in gone.err) == (1, True, True)
+
+
+def test_read_waits_for_a_slow_device_while_it_gets_on(tmp_path, monkeypatch):
+    monkeypatch.setattr("opcua_bridge.field.gateway.REFRESH_WITHIN", 0.2)
+    (tmp_path / "p.yaml").write_text(
+        "id: p\npoints:\n  P<n>: {n: 1..25, table: holding, address: 10*n, type: uint16}"
+    )
+    site = "buses: {B: {port: simulated, timeout: 20s}}\n"
+    site += "devices: {D: {bus: B, unit: 1, profile: ./p.yaml, pause: 30ms}}"
+    with Plant(tmp_path, site) as plant:
+        assert opcua_bridge("read", plant.site).out.count("Good") == 25
 
 
 def test_write_goes_through_the_guards_and_into_the_trail(plant):

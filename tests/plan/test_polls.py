@@ -41,7 +41,7 @@ def test_a_gap_is_read_only_where_allowed_and_cheaper():
 def test_a_value_stays_with_its_status_whatever_that_costs():
     points = [point(0), point(50, status=0)]
     assert reads(plan(points, [30.0, 1.0], readable=EVERYTHING)) == [[(0, 51)]]
-    assert reads(plan(points, [30.0, 1.0])) == [[(50, 1), (0, 1)]]
+    assert reads(plan(points, [30.0, 1.0])) == [[(50, 1), (0, 1)], [(0, 1)]]
 
 
 def test_slow_points_ride_along_where_they_are_covered_anyway():

@@ -3,7 +3,7 @@
 import logging
 import time
 from collections import ChainMap
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Container, Iterable, Mapping
 from dataclasses import replace
 from enum import Enum
 
@@ -89,6 +89,14 @@ class DeviceState(Reporter):
         if (old.device.link, old.profile.id) == (self.device.link, self.profile.id):
             self.memory, self.link = old.memory, old.link
             self.known = ChainMap(self.readings, dict(old.known))
+
+    def keep_off(self, units: Container[int]) -> None:
+        """Looking for it at a unit that is another device's would show that one's values as its own."""
+        own = self.memory.link.unit
+        free = tuple(link for link in self.memory.fallbacks if link.unit == own or link.unit not in units)
+        self.memory = replace(self.memory, fallbacks=free)
+        if self.link not in self.memory.candidates:
+            self.link = self.memory.link
 
     def changes(self, readings: Iterable[tuple[str, Reading]]) -> dict[str, Reading]:
         """Takes readings in, and returns those that are news."""

@@ -152,7 +152,9 @@ class BusRunner:
         self._free_running = load.free_running_freshness(loads)
         for warning in load.overloads(self.bus.name, loads):
             self._reporter.emit(Log(logging.WARNING, warning))
+        units = {driver.state.memory.link.unit for driver in self.drivers.values()}
         for driver in self.drivers.values():
+            driver.state.keep_off(units)
             self.lay_out(driver.poller)
             driver.state.show_state()
             if driver.state.memory != setup.memories[driver.state.name]:  # it changed during the reload

@@ -51,7 +51,12 @@ class Writer:
         bound = guards.bound_to(profile, values)
         first = bound | {path for path, point in points.items() if self._is_read_first(point, values[path])}
         to_read = [profile.points[path] for path in sorted(first)]
-        held = yield from steps.unless_busy(lambda: steps.read_before(lambda: self.reader.fetch(to_read)))
+        try:
+            held = yield from steps.unless_busy(lambda: steps.read_before(lambda: self.reader.fetch(to_read)))
+        except Refusal as refusal:
+            if refusal.result.outcome in _HOPELESS or len(values) == 1 or bound >= values.keys():
+                raise
+            return (yield from self._write_apart(values, bound))
         results, asked = {}, {}
         for path, value in values.items():
             try:
@@ -101,6 +106,22 @@ class Writer:
             Outcome.NOT_APPLIED, "not acknowledged, and read back different", attempt.old, held.value
         )
 
+    def _write_apart(self, values: Mapping[str, Value], bound: set[str]) -> Steps[dict[str, Result]]:
+        """The device has refused to read one of them, which is no fault of the others."""
+        parts: dict[str, dict[str, Value]] = {}
+        for path, value in values.items():
+            parts.setdefault("" if path in bound else path, {})[path] = value
+        results: dict[str, Result] = {}
+        for part in parts.values():
+            if failed := next((path for path, r in results.items() if r.outcome in _HOPELESS), None):
+                return dict.fromkeys(values, _not_sent(failed)) | results
+            yield 0.0
+            try:
+                results |= yield from self.write(part)
+            except Refusal as refusal:
+                results |= dict.fromkeys(part, refusal.result)
+        return results
+
     def _follow(
         self,
         route: list[tuple[str, Value]],
@@ -115,7 +136,7 @@ class Writer:
             if cleared and not cleared.outcome.good:
                 continue
             if because := stopped or (path in bound and broken):
-                result = Result(Outcome.EXPIRED, f"not sent, as the write to {because} failed")
+                result = _not_sent(because)
             else:
                 if number:
                     yield 0.0
@@ -216,6 +237,10 @@ class Writer:
             data = key.value.to_bytes(2) + data if key.address < address else data + key.value.to_bytes(2)
             address = min(address, key.address)
         return requests.write(point.source.table, address, data, self._state.profile.protocol.functions)
+
+
+def _not_sent(failed: str) -> Result:
+    return Result(Outcome.EXPIRED, f"not sent, as the write to {failed} failed")
 
 
 def _after_clearing(cleared: Result, result: Result) -> Result:

@@ -1,6 +1,7 @@
 """The bridge follows a device to its new link, and finds it again wherever the change was broken off."""
 
 import itertools
+from dataclasses import replace
 
 import pytest
 
@@ -165,3 +166,16 @@ def test_a_change_left_in_doubt_is_settled_once_the_device_answers(tmp_path):
     assert bus.memories["D"].candidates == (bus.site.devices["D"].link,)
     assert bus.write("D.Link.BaudRate", 19200).outcome is Outcome.DONE
     assert (device.unit, device.line.baudrate) == (49, 19200)
+
+
+def test_a_lost_device_is_not_looked_for_at_a_unit_that_a_reload_gave_to_another(tmp_path):
+    device = ILRG1(link_change="at_once")
+    bus = started(tmp_path, "protronix-il-rg-1", device, allow_link_changes=True)
+    bus.wire.inject("dead", unit=7)
+    assert bus.write("D.Link.Address", 7).outcome is Outcome.UNKNOWN
+    bus.wire.add(ILRG1())
+    new = replace(bus.site.devices["D"], name="New")
+    bus.reload(replace(bus.site, devices={**bus.site.devices, "New": new}))
+    assert bus.run(20).quality("New.Concentration") is Quality.GOOD
+    assert bus.quality("D.Concentration") is Quality.NO_COMMUNICATION
+    assert [link.unit for link in bus.memories["D"].candidates] == [7]

@@ -364,3 +364,13 @@ def test_no_cause_is_left_when_several_refused_points_answer_again(tmp_path):
     slave.holding.update({0: 0, 2: 2})
     assert bus.run(65).value("D.P2") == 2
     assert bus.value("D.Diagnostics.Cause") == ""
+
+
+def test_a_refused_value_does_not_take_its_far_scale_register_with_it(tmp_path):
+    profile = """
+points:
+  Scale: {table: holding, address: 0, type: uint16, poll: slow}
+  Power: {table: holding, address: 50, type: uint16, scale_from: {point: Scale, as: factor}}
+"""
+    bus = FakeBus(tmp_path, {"D": (profile, Slave(holding={0: 10}))}).run(3)
+    assert (bus.quality("D.Power"), bus.value("D.Scale")) == (Quality.CONFIGURATION_ERROR, 10)

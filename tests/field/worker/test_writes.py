@@ -381,3 +381,10 @@ def test_a_waiting_write_never_follows_a_reload_to_another_unit(tmp_path, bus, s
     bus.reload(site_for(tmp_path, {"D": (PLAIN, slave, keys)}))
     assert bus.answer(number)["Setpoint"].outcome is outcome
     assert len(bus.run(2).changing_frames()) == sent
+
+
+def test_a_point_that_the_device_refuses_does_not_fail_the_other_items(tmp_path, slave):
+    del slave.holding[14]
+    results = started(tmp_path, PLAIN, slave).write_all("D", {"Tag": "ab", "Setpoint": 1.0})
+    assert results["Tag"].outcome is Outcome.CONFIGURATION_ERROR
+    assert (results["Setpoint"].outcome, slave.holding[10]) == (Outcome.DONE, 100)
