@@ -22,6 +22,7 @@ TICK = 0.1
 SILENT_FOR = 3.0
 SILENT_AT_START = 30.0
 STOP_WITHIN = 4.0
+LONGEST_TURN = 0.002  # a backlog must not keep clients waiting, and one message a turn would not clear it
 
 # It is given this process's module path, so that both run the same code whatever the working directory holds.
 _PROGRAM = "import sys; sys.path[:] = sys.argv[1:]; from opcua_bridge.field.worker.main import main; main()"
@@ -128,13 +129,15 @@ class Supervisor:
 
     async def _read(self) -> None:
         assert self._process is not None and self._process.stdout is not None
-        stream = self._process.stdout
+        stream, turn_ends = self._process.stdout, 0.0
         while True:
             (length,) = LENGTH.unpack(await stream.readexactly(LENGTH.size))
             for report in pickle.loads(await stream.readexactly(length)):
                 self._on_report(report)
             self._patience, self.speaking = SILENT_FOR, True
-            await asyncio.sleep(0)  # a backlog must not keep clients waiting
+            if time.perf_counter() > turn_ends:
+                await asyncio.sleep(0)
+                turn_ends = time.perf_counter() + LONGEST_TURN
 
     async def _reap(self) -> None:
         process, self._process, self.speaking = self._process, None, False
