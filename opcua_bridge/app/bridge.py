@@ -2,6 +2,7 @@
 
 import asyncio
 import logging
+import sys
 from contextlib import AsyncExitStack
 from dataclasses import replace
 
@@ -56,6 +57,7 @@ class Bridge:
         await self.alarms.start()
         HistoryService(self.server, self.space, self.gateway.live, self.history)
         stack.push_async_callback(self.history.stop)
+        sys.setswitchinterval(0.001)  # the event loop must not wait 5 ms for history's threads at each turn
         await self.history.start()
         await self.server.start()
         stack.push_async_callback(self.server.stop)
