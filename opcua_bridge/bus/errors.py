@@ -44,8 +44,16 @@ class Malformed(Unanswered):
     """A reply with a wrong byte count, or one that was cut short."""
 
 
-class Jammed(Unanswered):
-    """The line never fell silent, so the request was not sent."""
+class NotSent(Unanswered):
+    """The request never went out, so for once it is known that the device has not acted."""
+
+
+class Jammed(NotSent):
+    """The line never fell silent."""
+
+
+class LineRefused(NotSent):
+    """The port works, but not at this device's rate or format."""
 
 
 class ExceptionReply(BusError):

@@ -13,7 +13,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from opcua_bridge.bus import replies
-from opcua_bridge.bus.errors import Jammed, Malformed, NoReply, PortError, exception_for
+from opcua_bridge.bus.errors import Jammed, LineRefused, Malformed, NoReply, PortError, exception_for
 from opcua_bridge.bus.ports import Port, port_for
 from opcua_bridge.bus.replies import Finding
 from opcua_bridge.bus.requests import Request, rtu_frame
@@ -85,6 +85,10 @@ class Master(ABC):
         """When a request to this unit would not have to wait for a late reply."""
         return 0.0
 
+    def use_line(self, line: LineSettings) -> None:
+        """Raises LineRefused if the port cannot be set so. An exchange does this by itself."""
+        self.port.configure(line)
+
     def unanswered_for(self) -> float:
         """How long requests have been going out with not a byte coming back."""
         return max(self.clock() - self._asking_since, 0.0)
@@ -137,6 +141,15 @@ class RtuMaster(Master):
 
     def ready_at(self, unit: int) -> float:
         return max(self._owed.get(unit, {}).values(), default=0.0)
+
+    def use_line(self, line: LineSettings) -> None:
+        if line != self._line:
+            try:
+                self.port.configure(line)
+            except LineRefused:
+                self.port.configure(self._line)
+                raise
+            self._line = line
 
     def transact(
         self, target: Target, frame: bytes, longest: int, find: Callable[[bytes], Finding]
@@ -209,9 +222,7 @@ class RtuMaster(Master):
                     raise Jammed("the line never falls silent")
             elif left <= 0:
                 break
-        if target.line != self._line:
-            self.port.configure(target.line)
-            self._line = target.line
+        self.use_line(target.line)
 
 
 class TcpMaster(Master):

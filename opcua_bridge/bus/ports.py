@@ -13,7 +13,7 @@ from typing import Literal, Protocol
 import serial
 import serial.rs485
 
-from opcua_bridge.bus.errors import PortError
+from opcua_bridge.bus.errors import LineRefused, PortError
 from opcua_bridge.site.model import Bus
 from opcua_bridge.terms.line import LineSettings
 
@@ -66,7 +66,11 @@ class SerialPort:
                 port.rts = not self._rts_sending  # or opening would switch the driver on and jam the line
             port.open()
             self._control_direction()
-        self.configure(line)
+        try:
+            self.configure(line)
+        except LineRefused as error:
+            self.close()
+            raise PortError(str(error)) from None
 
     def close(self) -> None:
         with contextlib.suppress(*_FAILURES):
@@ -74,16 +78,23 @@ class SerialPort:
 
     def configure(self, line: LineSettings) -> None:
         settings = {"baudrate": line.baudrate, "stopbits": line.stopbits, "parity": _PARITIES[line.parity]}
-        with self._failing(f"does not take {line}"):
-            for name, value in settings.items():
-                try:
-                    if getattr(self._serial, name) != value:
-                        setattr(self._serial, name, value)
-                except _FAILURES as error:
-                    # A pseudo-terminal drops the parity bit, and libc reports that as an error.
-                    is_pty = os.path.realpath(self._name).startswith("/dev/pts/")
-                    if not (is_pty and _errno(error) == errno.EINVAL):
-                        raise
+        for name, value in settings.items():
+            before = getattr(self._serial, name)
+            if before != value and not self._set(name, value):
+                self._set(name, before)
+                raise LineRefused(f"{self._name} does not take {line}")
+
+    def _set(self, name: str, value: object) -> bool:
+        try:
+            setattr(self._serial, name, value)
+        except _FAILURES as error:
+            if _errno(error) == errno.EINVAL:
+                # A pseudo-terminal drops the parity bit, and libc reports that as an error.
+                return os.path.realpath(self._name).startswith("/dev/pts/")
+            if isinstance(error, ValueError):
+                return False
+            raise self._failure("is gone", error) from None
+        return True
 
     def write(self, data: bytes) -> None:
         try:

@@ -7,7 +7,7 @@ import pytest
 import serial
 
 from opcua_bridge.bus import ports, requests
-from opcua_bridge.bus.errors import GatewayException, Jammed, Malformed, NoReply, PortError
+from opcua_bridge.bus.errors import GatewayException, Jammed, LineRefused, Malformed, NoReply, PortError
 from opcua_bridge.bus.master import RtuMaster, Target, master_for
 from opcua_bridge.profile.model import Span
 from opcua_bridge.profile.point import Table
@@ -172,3 +172,14 @@ def test_what_a_silent_gateway_has_not_taken_is_not_delivered_after_closing():
                 while chunk := gateway.recv(4096):
                     received += chunk
     assert b"the write" not in received
+
+
+def test_a_rate_that_the_port_refuses_is_one_devices_fault(modbus_line, connect, monkeypatch):
+    def refuse(port, rate):
+        raise ValueError(f"Failed to set custom baud rate ({rate})")
+
+    master = connect(modbus_line(Slave(holding={0: 7})).port)
+    monkeypatch.setattr(serial.Serial, "_set_special_baudrate", refuse)
+    with pytest.raises(LineRefused, match="does not take 56000 8O1"):
+        read(master, unit=2, line=LineSettings(56000, "odd"))
+    assert read(master) == 7

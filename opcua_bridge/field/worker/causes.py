@@ -1,6 +1,6 @@
 """Faults in an electrician's words: what is seen, and what to look at."""
 
-from opcua_bridge.bus.errors import BadCrc, BusError, GatewayException, Jammed, Malformed
+from opcua_bridge.bus.errors import BadCrc, BusError, GatewayException, Jammed, LineRefused, Malformed
 from opcua_bridge.field.worker.device import DeviceState
 from opcua_bridge.site.model import Bus
 
@@ -17,6 +17,8 @@ OVERRUNS = "polls come late because the bus is too busy; see what 'opcua-bridge 
 
 def offline(state: DeviceState, bus: Bus, error: BusError, others_answer: bool) -> str:
     link = state.link
+    if isinstance(error, LineRefused):
+        return f"{error}; set the device to another rate, or use another adapter"
     if isinstance(error, Jammed):
         return f"{error}; look for a second master, a device that babbles, or missing bias resistors"
     if isinstance(error, BadCrc | Malformed):

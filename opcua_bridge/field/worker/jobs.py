@@ -4,6 +4,7 @@ import math
 from collections import deque
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
 
 from opcua_bridge.bus.errors import BusError
 from opcua_bridge.field.messages import Answer, Job, Refresh, Remember, Run, Write
@@ -13,7 +14,7 @@ from opcua_bridge.field.worker.device import Emit, Presence
 from opcua_bridge.field.worker.link_change import LinkChanger
 from opcua_bridge.field.worker.poller import Poller
 from opcua_bridge.field.worker.steps import Steps
-from opcua_bridge.field.worker.writer import Writer
+from opcua_bridge.field.worker.writer import FRESH, Writer
 from opcua_bridge.terms.outcome import Outcome, Refusal, Result
 
 Change = Write | Run
@@ -148,7 +149,13 @@ class Jobs:
         return (yield from self._writer.write(job.values))
 
     def _connected(self) -> Steps[None]:
-        """A write that comes before the first poll finds out for itself whether the device is there."""
+        """A write does not wait for a poll to find out whether the device is there, and is the right one."""
+        for task in [task for task in self._poller.reader.tasks if task.work.checks]:
+            if (
+                self._state.presence is Presence.ONLINE
+                and self._channel.clock() > task.work.answered_at + FRESH
+            ):
+                steps.read_before(partial(self._poller.run, task))
         for _ in self._state.memory.candidates:
             if self._state.presence is Presence.UNHEARD:
                 yield from steps.until_ready(self._channel)

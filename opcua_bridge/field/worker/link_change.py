@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
+from opcua_bridge.bus.errors import BusError, LineRefused
 from opcua_bridge.field.worker import relocation, steps
 from opcua_bridge.field.worker.commands import Commander
 from opcua_bridge.field.worker.steps import Steps
@@ -30,7 +31,7 @@ class LinkChanger:
         state, point = self._state, self._writer.writable(path)
         assert point.writing is not None
         attempt = Attempt(point, guards.as_held(point, value))
-        yield from self._check_vacant(intent)
+        yield from self._check_target(intent)
         if not (yield from self._writer.put(attempt)):
             return Result(Outcome.UNCHANGED, "", attempt.old, attempt.old)
         if point.writing.link == "protocol":
@@ -57,7 +58,7 @@ class LinkChanger:
         return result
 
     def run(self, command: Command, intent: Memory) -> Steps[Result]:
-        yield from self._check_vacant(intent)
+        yield from self._check_target(intent)
         with self._intending(intent):
             return (yield from self._commander.run(command))
 
@@ -71,8 +72,15 @@ class LinkChanger:
             self._state.memory = before
             raise
 
-    def _check_vacant(self, intent: Memory) -> Steps[None]:
-        """The site file need not list every device on the wire."""
+    def _check_target(self, intent: Memory) -> Steps[None]:
+        """The port must be able to follow, and the site file need not list every device on the wire."""
+        master = self._reader.channel.master
+        try:
+            master.use_line(intent.link.line)
+            master.use_line(self._state.link.line)
+        except BusError as error:
+            outcome = Outcome.NOT_SUPPORTED if isinstance(error, LineRefused) else Outcome.OFFLINE
+            raise Refusal(outcome, str(error)) from None
         if all(intent.link.unit != link.unit for link in self._state.memory.candidates):
             yield from steps.until_ready(self._reader.channel, intent.link)
             if relocation.answers_at(self._reader, intent.link, damaged_too=True):

@@ -173,6 +173,10 @@ class BusRunner:
 
     def _reopen(self, now: float) -> None:
         reporter, master = self._reporter, self._master
+        if self.bus.port.transport != "serial" and now >= self._open_at and not master.unanswered_for():
+            master.fault = (
+                None  # gateways close idle connections; it is a fault only if no new one can be had
+            )
         if master.fault is None and now >= self._open_at:
             with contextlib.suppress(PortError):  # the master keeps it as its fault
                 master.open(self.bus.line)

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from typing import TypeVar
 
 from opcua_bridge.bus import errors, requests
-from opcua_bridge.bus.errors import BusError, ExceptionReply, GatewayException, Jammed
+from opcua_bridge.bus.errors import BusError, ExceptionReply, GatewayException, NotSent
 from opcua_bridge.bus.requests import Acknowledgement, Request
 from opcua_bridge.field.worker.channel import Channel
 from opcua_bridge.field.worker.reader import Reader
@@ -80,7 +80,7 @@ def send(channel: Channel, request: Request) -> Acknowledgement | None:
             raise _refusal(error) from None
     except BusError as error:
         no_path = isinstance(error, GatewayException) and error.code == errors.GATEWAY_NO_PATH
-        if no_path or isinstance(error, Jammed):
+        if no_path or isinstance(error, NotSent):
             raise Refusal(Outcome.OFFLINE, str(error)) from None
     return None
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import pytest
 
+from opcua_bridge.bus.errors import LineRefused
 from opcua_bridge.sim import ILRG1, TD101, THT2, Slave
 from opcua_bridge.terms.outcome import Outcome
 from opcua_bridge.terms.reading import Quality
@@ -179,3 +180,14 @@ def test_a_lost_device_is_not_looked_for_at_a_unit_that_a_reload_gave_to_another
     assert bus.run(20).quality("New.Concentration") is Quality.GOOD
     assert bus.quality("D.Concentration") is Quality.NO_COMMUNICATION
     assert [link.unit for link in bus.memories["D"].candidates] == [7]
+
+
+def test_a_rate_that_the_port_could_not_follow_to_is_refused(tmp_path):
+    def configure(line):
+        if line.baudrate == 56000:
+            raise LineRefused("not this rate")
+
+    bus = linked(tmp_path, IL, ILRG1())
+    bus.port.configure = configure
+    assert bus.write("D.Link.BaudRate", 56000).outcome is Outcome.NOT_SUPPORTED
+    assert not bus.changing_frames()

@@ -1,10 +1,12 @@
 """Faults from the field. In each, no wrong value is Good, others stay served, and it recovers by itself."""
 
+from dataclasses import replace
 from itertools import pairwise
 
 import pytest
 
 from opcua_bridge.sim import Slave
+from opcua_bridge.site.model import Port
 from opcua_bridge.terms.outcome import Outcome
 from opcua_bridge.terms.reading import Quality
 from tests.rigs.fake_bus import FakeBus
@@ -374,3 +376,15 @@ points:
 """
     bus = FakeBus(tmp_path, {"D": (profile, Slave(holding={0: 10}))}).run(3)
     assert (bus.quality("D.Power"), bus.value("D.Scale")) == (Quality.CONFIGURATION_ERROR, 10)
+
+
+def test_a_gateway_that_closes_an_idle_connection_is_no_fault(tmp_path):
+    bus = bus_of(tmp_path, poll="1h")
+    bus.runner.bus = replace(bus.runner.bus, port=Port("rtu+tcp", "127.0.0.1", 1))
+    bus.port.plugged = False
+    bus.step()
+    assert not bus.master.is_open
+    bus.port.plugged = True
+    assert qualities(bus.run(2), "U2.A") == {Quality.GOOD}
+    bus.port.plugged = False
+    assert bus.run(1).quality("U2.A") is Quality.NO_COMMUNICATION

@@ -388,3 +388,11 @@ def test_a_point_that_the_device_refuses_does_not_fail_the_other_items(tmp_path,
     results = started(tmp_path, PLAIN, slave).write_all("D", {"Tag": "ab", "Setpoint": 1.0})
     assert results["Tag"].outcome is Outcome.CONFIGURATION_ERROR
     assert (results["Setpoint"].outcome, slave.holding[10]) == (Outcome.DONE, 100)
+
+
+def test_a_device_swapped_since_the_last_look_at_its_identity_is_not_written(tmp_path):
+    slave = ILRG1()
+    bus = started(tmp_path, "protronix-il-rg-1", slave)
+    slave.force("input", 0x7538, 0x17)
+    assert bus.write("D.Alarm1.Limit", 5.0).outcome is Outcome.CONFIGURATION_ERROR
+    assert not bus.changing_frames()
