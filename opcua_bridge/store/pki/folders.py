@@ -143,4 +143,11 @@ class TrustFolders:
         return self.root / standing / f"{thumbprint(certificate)}.der"
 
     def _files(self, folder: str) -> list[Path]:
-        return sorted(path for path in (self.root / folder).glob("[!.]*") if path.is_file())
+        try:
+            paths = (self.root / folder).iterdir()
+            return sorted(path for path in paths if not path.name.startswith(".") and path.is_file())
+        except FileNotFoundError:
+            return []
+        except OSError:
+            # It counts as one unreadable file; as empty, it would take back every revocation in it.
+            return [self.root / folder]

@@ -64,3 +64,13 @@ def test_a_damaged_certificate_is_refused_or_can_be_judged(tmp_path, recwarn):
         verdicts.add(trust_list.refusal(chain, root.certificate.not_valid_after_utc))
     assert verdicts
     assert None not in verdicts
+
+
+@pytest.mark.parametrize("folder", ["crl", "revoked"])
+def test_a_folder_that_cannot_be_listed_is_not_taken_for_empty(tmp_path, folder):
+    store = TrustFolders(tmp_path)
+    store.create()
+    assert not store.trust_list().damaged_list
+    (store.root / folder).rmdir()
+    (store.root / folder).touch()
+    assert store.trust_list().damaged_list
