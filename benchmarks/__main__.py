@@ -4,6 +4,7 @@ import argparse
 import importlib
 import sys
 import time
+from contextlib import nullcontext
 
 from benchmarks import machine, soak
 from benchmarks.report import Report
@@ -17,6 +18,7 @@ def main() -> int:
     )
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(PARTS)} (default: these), soak")
     parser.add_argument("--quick", action="store_true", help="short and small: shows that it runs, no more")
+    parser.add_argument("--sleep", action="store_true", help="let idle cores halt; by default they spin")
     parser.add_argument("--strict", action="store_true", help="exit 1 if a target is missed")
     parser.add_argument("--minutes", type=float, default=10, help="the length of the soak (default: 10)")
     parser.add_argument("--seed", type=int, default=0, help="for the soak's faults")
@@ -29,13 +31,16 @@ def main() -> int:
     sys.stdout.reconfigure(line_buffering=True)  # type: ignore[union-attr]
     print(machine.description())
     print("The lines are emulated. The bridge runs with history and the status page, unless a row says not.")
+    print("Idle cores halt." if options.sleep else "Idle cores are kept awake, but for footprint and soak.")
     report, began = Report(), time.monotonic()
 
     def run_parts() -> None:
         for part in options.parts or PARTS:
             if part == "soak":
                 soak.run(report, 20 if options.quick else 60 * options.minutes, options.seed)
-            else:
+                continue
+            # A small site's CPU time is that of cores which sleep in between.
+            with nullcontext() if options.sleep or part == "footprint" else machine.cores_awake():
                 importlib.import_module(f"benchmarks.{part}").run(report, options.quick)
 
     _, stolen = machine.with_steal(run_parts)

@@ -1,12 +1,13 @@
 """A saturated bus against its ceiling: with no client, and under a crowd of them."""
 
 import time
+from statistics import fmean
 from typing import NamedTuple
 
 from benchmarks import loads
 from benchmarks.contenders import BRIDGE, GATEWAYS, LEGAL_LIBMODBUS, LIBMODBUS, Contender, Running, polling
 from benchmarks.machine import calmest
-from benchmarks.plant import Bus, Meters, Traffic
+from benchmarks.plant import Bus, Meters
 from benchmarks.report import Report, ms, times
 from opcua_bridge.field.worker.runner import REPORT_EVERY
 
@@ -15,15 +16,16 @@ LOSS = 3  # points, under load
 
 
 class Figures(NamedTuple):
-    traffic: Traffic
+    rate: float  # polls a second
+    median_period: float
     notified: float  # values a second, to all subscribers
     read: float
     stolen: float
-    shortest_silence: float  # of all tries
+    shortest_silence: float  # in the seconds that were not kept, too
     failed_polls: int
 
     def share(self, bus: Bus) -> float:
-        return 100 * self.traffic.rate * bus.poll_time
+        return 100 * self.rate * bus.poll_time
 
 
 def run(report: Report, quick: bool) -> None:
@@ -43,19 +45,21 @@ def run(report: Report, quick: bool) -> None:
 def _measure(
     contender: Contender, running: Running, meters: Meters, crowd: loads.Crowd, quick: bool
 ) -> Figures:
-    seconds, silences = 1 if quick else 4, []
+    silences = []
 
-    def watch() -> tuple[Traffic, float, float]:
+    def one_second() -> tuple[float, ...]:
         notified, read = map(loads.values_got, crowd)
         meters.clear()
-        time.sleep(seconds)
-        traffic = meters.traffic()
-        silences.append(traffic.shortest_silence)
-        notified, read = loads.values_got(crowd[0]) - notified, loads.values_got(crowd[1]) - read
-        return traffic, notified / seconds, read / seconds
+        time.sleep(1)
+        rate, median_period, silence = meters.traffic()
+        silences.append(silence)
+        return rate, median_period, loads.values_got(crowd[0]) - notified, loads.values_got(crowd[1]) - read
 
-    watched, stolen = calmest(watch, quick)
-    return Figures(*watched, stolen, min(silences), _failed_polls(contender, running))
+    seconds, stolen = calmest(one_second, 4, quick)
+    rate, median_period, notified, read = map(fmean, zip(*seconds, strict=True))
+    return Figures(
+        rate, median_period, notified, read, stolen, min(silences), _failed_polls(contender, running)
+    )
 
 
 def _failed_polls(contender: Contender, running: Running) -> int:
@@ -74,12 +78,12 @@ def _show(
 ) -> None:
     def row(contender: Contender, all_figures: dict[Contender, Figures]) -> list[object]:
         its = all_figures[contender]
-        rate, silence = its.traffic.rate, its.shortest_silence
+        rate, silence = its.rate, its.shortest_silence
         return [
             contender.name,
             f"{its.share(bus):.1f}%",
-            times(all_figures[BRIDGE].traffic.rate / rate) if rate else "∞",
-            f"{bus.poll_time / its.traffic.median_period:.1%}",
+            times(all_figures[BRIDGE].rate / rate) if rate else "∞",
+            f"{bus.poll_time / its.median_period:.1%}",
             ms(silence) + (" (too short)" if silence < bus.line.silence else ""),
             its.failed_polls,
             f"{its.stolen:.0%}",

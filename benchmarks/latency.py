@@ -7,6 +7,7 @@ client is timed from outside, for every gateway, and includes a publishing inter
 
 import json
 import time
+from collections import ChainMap
 from contextlib import nullcontext
 from typing import NamedTuple
 
@@ -59,7 +60,7 @@ def _delays(contender: Contender, crowded: bool, quick: bool) -> Delays:
 
     def watch() -> dict[tuple[int, int], float]:
         meters.clear()
-        time.sleep(1 if quick else 5)
+        time.sleep(1)
         return meters.reply_ends()
 
     with polling(contender, bus) as (running, meters):
@@ -67,7 +68,8 @@ def _delays(contender: Contender, crowded: bool, quick: bool) -> Delays:
             loads.crowd(running.port, bus.tags) if crowded else nullcontext(),
             loads.Subscriber(running.port, bus.last_tags, 0.01, note, probed.PROBED) as subscriber,
         ):
-            ends, stolen = calmest(watch, quick)
+            seconds, stolen = calmest(watch, 5, quick)
+            ends = ChainMap(*seconds)
             # The last replies must get their time too, or the slowest would be left out.
             seen, give_up = subscriber.values, time.monotonic() + 10
             while subscriber.values < seen + bus.units and time.monotonic() < give_up:

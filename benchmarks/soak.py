@@ -12,7 +12,7 @@ from collections.abc import Callable
 from dataclasses import asdict
 from pathlib import Path
 from statistics import median
-from typing import Any
+from typing import Any, Literal
 
 from benchmarks import loads
 from benchmarks.client import Client, Value, changes_in
@@ -50,7 +50,8 @@ ALL_THE_TIME: dict[FaultKind, dict[str, Any]] = {
     **{kind: {"rate": 0.01, "data": b"\x00\x02\x03"} for kind in ("stray_before", "stray_after")},
     "exception": {"rate": 0.01},
 }
-SPELLS = ("calm", "dead", "echo", "min_pause", "calm", "unplugged")
+Spell = FaultKind | Literal["calm", "unplugged"]
+SPELLS: tuple[Spell, ...] = ("calm", "dead", "echo", "min_pause", "calm", "unplugged")
 SPELL = 3.0
 
 _TICKS = 2**20  # of 10 ms, in a value's top bits; the bits that `bad_crc` flips tell the address
@@ -89,7 +90,7 @@ class FaultyLine:
     def port(self) -> str:
         return self._line.port
 
-    def begin(self, spell: str, unit: int, late: float) -> None:
+    def begin(self, spell: Spell, unit: int, late: float) -> None:
         line = self._line
         line.clear_faults()
         line.inject("late_reply", rate=0.005, delay=late)
@@ -100,10 +101,8 @@ class FaultyLine:
             line.counters[spell] += 1
             return
         line.plug()
-        if spell == "echo":
-            line.inject("echo")
-        elif spell == "dead" or spell == "min_pause":
-            line.inject(spell, unit=unit)
+        if spell != "calm":
+            line.inject(spell, unit=None if spell == "echo" else unit)
 
     def setpoint(self, unit: int) -> int:
         return self._devices[unit].holding[SETPOINT]
@@ -165,7 +164,8 @@ def _endure(
     seen: Counter[str],
 ) -> list[list[int]]:
     """Returns the resident bytes of both processes after each spell."""
-    memory, end = [], time.monotonic() + seconds
+    memory: list[list[int]] = []
+    end = time.monotonic() + seconds
     while time.monotonic() < end:
         line.begin(SPELLS[len(memory) % len(SPELLS)], chance.randint(1, BUS.units), chance.choice(LATE))
         over = time.monotonic() + SPELL

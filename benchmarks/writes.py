@@ -15,22 +15,23 @@ from benchmarks.report import Report, ms, percentile, times
 from opcua_bridge.field.worker.writer import FRESH
 
 ALLOWANCE = 0.010
+BATCH, BATCHES = 20, 10
+SETTINGS = 20  # of each unit: so many that each is old again when its turn comes
 SLOW = f"{BRIDGE.name}, a slowly polled setting"  # which it reads first, unless it has just done so
 
 
 def run(report: Report, quick: bool) -> None:
-    count = 20 if quick else 200
     for baudrate, contenders in {115200: GATEWAYS, 19200: (BRIDGE,)}.items():
         bus = Bus(baudrate=baudrate)
         bound = bus.poll_time + bus.exchange_time(8, 8) + bus.exchange_time(8, 7) + ALLOWANCE
-        taken = {contender.name: _time_writes(contender, bus, count, quick) for contender in contenders}
-        taken[SLOW] = _time_writes(BRIDGE, Bus(baudrate=baudrate, settings=count // bus.units), count, quick)
+        taken = {contender.name: _time_writes(contender, bus, quick) for contender in contenders}
+        taken[SLOW] = _time_writes(BRIDGE, Bus(baudrate=baudrate, settings=SETTINGS), quick)
         worst = {name: percentile(samples, 99) for name, (samples, _) in taken.items()}
         rows = []
         for name, (samples, stolen) in taken.items():
             ratio = times(worst[BRIDGE.name] / worst[name])
             rows.append([name, ms(percentile(samples, 50)), ms(worst[name]), ratio, f"{stolen:.0%}"])
-        title = f"{count} writes with read-back on a saturated bus at {baudrate}"
+        title = f"{len(taken[SLOW][0])} writes with read-back on a saturated bus at {baudrate}"
         report.table(title, ["Gateway", "Median", "p99", "Bridge ÷ it", "Stolen"], rows)
         for what, name in {
             f"Write at {baudrate}, p99": BRIDGE.name,
@@ -39,11 +40,11 @@ def run(report: Report, quick: bool) -> None:
             report.target(what, f"≤ {ms(bound)}", ms(worst[name]), worst[name] <= bound)
 
 
-def _time_writes(contender: Contender, bus: Bus, count: int, quick: bool) -> tuple[list[float], float]:
-    chance, words, devices = random.Random(0), itertools.count(60_000), list(bus.devices.items())
+def _time_writes(contender: Contender, bus: Bus, quick: bool) -> tuple[list[float], float]:
+    chance, numbers, devices = random.Random(0), itertools.count(), list(bus.devices.items())
 
     def write(number: int) -> float:
-        (device, unit), n, word = devices[number % bus.units], number // bus.units, next(words)
+        (device, unit), n, word = devices[number % bus.units], number // bus.units % SETTINGS, 60_000 + number
         path, address = (f"Setting{n}", SETTINGS_AT + n) if bus.settings else ("Value0", 0)
         time.sleep(chance.random() * bus.poll_time)
         began = time.perf_counter()
@@ -55,4 +56,5 @@ def _time_writes(contender: Contender, bus: Bus, count: int, quick: bool) -> tup
 
     with polling(contender, bus) as (running, meters), running.connect() as client:
         time.sleep(FRESH if bus.settings else 0)
-        return calmest(lambda: [write(number) for number in range(count)], quick)
+        batches, stolen = calmest(lambda: [write(next(numbers)) for _ in range(BATCH)], BATCHES, quick)
+    return [taken for batch in batches for taken in batch], stolen
