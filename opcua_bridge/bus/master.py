@@ -23,7 +23,7 @@ from opcua_bridge.terms.line import LineSettings
 Clock = Callable[[], float]
 
 PIECES_APART = 0.03  # USB adapters pass bytes on every 16 ms
-_SPIN = 0.00015  # the system wakes a sleeper about this late, so the end of a silence is waited out awake
+_SPIN = 0.00025  # the system wakes a sleeper up to this late, so the end of a silence is waited out awake
 _MOST_HEARD = 2048
 _MBAP = struct.Struct(">HHHB")
 

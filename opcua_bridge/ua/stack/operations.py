@@ -8,7 +8,7 @@ from asyncua import ua
 
 from opcua_bridge.ua.stack.services import Encoded
 
-SLICE_SECONDS = 0.001
+SLICE_SECONDS = 0.00025  # a live value takes five turns of the event loop to get in, and each has a slice
 _NO_DIAGNOSTICS = struct.pack("<i", 0)
 
 
@@ -21,7 +21,7 @@ def check_count(count: int, limit: int) -> None:
 
 
 class Pace:
-    """Lets a long request give way each millisecond, so that live values never wait for it."""
+    """Lets a long request give way often, so that live values never wait for it."""
 
     def __init__(self) -> None:
         self._until = perf_counter() + SLICE_SECONDS
