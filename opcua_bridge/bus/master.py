@@ -51,6 +51,7 @@ class Master(ABC):
         self.is_open = False
         self.fault: PortError | None = None  # why the port closed or did not open
         self.echo: bool | None = None  # whether the adapter repeats what is sent; None until seen
+        self.hurried = False  # whether to spend CPU time on ending each silence punctually
         self.stray_bytes = 0
         self.sent_at = 0.0
         self.heard_at = 0.0  # when the last byte came
@@ -216,7 +217,7 @@ class RtuMaster(Master):
         )
         while True:
             left = max(self.heard_at, self._sending_until) + gap - self.clock()
-            if data := self._read(max(left - _SPIN, 0.0)):
+            if data := self._read(max(left - _SPIN if self.hurried else left, 0.0)):
                 self._discard(data)
                 if self.clock() > give_up:
                     raise Jammed("the line never falls silent")

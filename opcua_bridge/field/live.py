@@ -67,6 +67,7 @@ class LiveTable:
         # After a reload, with the site as it was. A point that is the same object as before is unchanged.
         self.on_reload: list[Callable[[Site], None]] = []
         self._polls: dict[str, list[LivePoll]] = {}
+        self._expired_at = -math.inf
         self._build(site)
 
     def __iter__(self) -> Iterator[LivePoint]:
@@ -96,7 +97,7 @@ class LiveTable:
 
     def expire(self, clock: float) -> None:
         """Marks the values whose poll is overdue."""
-        changed = []
+        changed, self._expired_at = [], clock
         for polls in self._polls.values():
             for poll in polls:
                 if poll.expires < clock:
@@ -164,7 +165,8 @@ class LiveTable:
             poll = polls[polled.poll]
             poll.confirmed = polled.time
             poll.expires = math.inf if poll.fresh_for is None else polled.clock + poll.fresh_for
-            if poll.overdue:
+            # A confirmation from a backlog may itself be overdue, and would make the values flicker.
+            if poll.overdue and poll.expires >= self._expired_at:
                 changed += _requalify(poll.overdue, Quality.STALE, Quality.GOOD, polled.time)
                 poll.overdue = []
         self._announce(changed)

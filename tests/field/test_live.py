@@ -42,6 +42,15 @@ def test_an_overdue_value_is_stale_until_it_is_confirmed(table):
     assert table.news[1:] == [(ONE, 20.0, Quality.GOOD)]
 
 
+def test_a_confirmation_that_is_itself_overdue_makes_nothing_good(table):
+    table.expire(20)
+    table.take(Polled("T", 0, 501, 11, {}))
+    table.expire(20.1)
+    assert table.news == [(ONE, 20.0, Quality.STALE)]
+    table.take(Polled("T", 0, 510, 20, {}))
+    assert table.news[1:] == [(ONE, 20.0, Quality.GOOD)]
+
+
 def test_a_new_layout_makes_no_value_younger(table):
     table.take(Layout("T", ((3.0, (ONE,)),)))
     assert table.find(f"T.{ONE}").confirmed == 500

@@ -160,7 +160,6 @@ def main() -> None:
     if sys.platform != "win32":
         signal.signal(signal.SIGHUP, signal.SIG_IGN)
     threading.excepthook = _die
-    sys.setswitchinterval(0.0005)  # a bus thread that wakes must not wait 5 ms for another
     outbox = Outbox(sys.stdout.buffer)
     sys.stdout = sys.stderr
     buses = Buses(outbox)
@@ -169,6 +168,8 @@ def main() -> None:
         while (order := _next_order(sys.stdin.buffer)) is not None:
             buses.obey(order)
             if isinstance(order, Configure):
+                # A bus thread that wakes must not wait 5 ms for another. But each that waits asks this often.
+                sys.setswitchinterval(max(0.0005, 0.000125 * len(order.buses)))
                 gc.unfreeze()
                 gc.collect()
                 gc.freeze()  # or a full collection would walk every point, with all buses standing still

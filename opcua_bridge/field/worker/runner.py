@@ -4,6 +4,7 @@ import contextlib
 import logging
 import math
 import queue
+import threading
 import time
 from collections import deque
 from typing import NamedTuple
@@ -29,6 +30,8 @@ from opcua_bridge.terms.outcome import Outcome, Result
 REOPEN_AFTER = 0.5
 REPORT_EVERY = 1.0
 LONGEST_SLEEP = 0.25
+SATURATED = 0.9
+FEW_THREADS = 6  # they share one interpreter, so among many a spinning one holds up the rest
 WRITES_FIRST_FOR = 0.5  # after this long with a write always waiting, polls get every other turn
 RECONNECT_AFTER = 2.0  # a TCP connection that is dead at the far end looks just like silent devices
 
@@ -256,6 +259,7 @@ class BusRunner:
         self._strays.look(master.stray_bytes, now)
         self._overruns.look(reporter.counts.overruns, now)
         share, self._busy_time = min(self._busy_time / elapsed, 1.0), 0.0
+        master.hurried = share > SATURATED and threading.active_count() <= FEW_THREADS
         reporter.show(
             {
                 **reporter.counts.values(),
