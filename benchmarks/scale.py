@@ -1,4 +1,4 @@
-"""Large sites: devices of 100 points each, polled every second, from an empty state folder.
+"""Large sites: devices of 100 points each, polled every 5 s, from an empty state folder.
 
 "Ready" runs from the start of the process to a Read that gives the last point of every device as Good.
 These lines take no wire time, because one process cannot time 32 of them, and it is the gateway's own time
@@ -24,6 +24,7 @@ from opcua_bridge.store.links import as_in_file
 READY_WITHIN = 5.0
 MEMORY = 250e6
 REGISTERS = 100
+POLL = 5  # what 32 such devices on a real line at 19200 allow
 
 
 class Figures(NamedTuple):
@@ -34,9 +35,9 @@ class Figures(NamedTuple):
 
 
 def run(report: Report, quick: bool) -> None:
-    points, seconds = (1_000, 1) if quick else (10_000, 5)
-    small = {contender: _measure(contender, points, 4, seconds) for contender in GATEWAYS}
-    own, large = small[BRIDGE], _measure(BRIDGE, 10 * points, 32, seconds)
+    points = 1_000 if quick else 10_000
+    small = {contender: _measure(contender, points, 4) for contender in GATEWAYS}
+    own, large = small[BRIDGE], _measure(BRIDGE, 10 * points, 32)
     rows = [_row(contender, points, 4, figures, own) for contender, figures in small.items()]
     header = ["Gateway", "Points", "Buses", "Ready", "÷ bridge", "Memory", "÷ bridge", "Polls/s", "Of a core"]
     report.table("Large sites, no value changing", header, [*rows, _row(BRIDGE, 10 * points, 32, large, own)])
@@ -63,19 +64,19 @@ def _row(contender: Contender, points: int, buses: int, its: Figures, own: Figur
     return [contender.name, f"{points:,}", buses, *ready, *memory, f"{its.replies:.0f}", f"{its.cpu:.1%}"]
 
 
-def _measure(contender: Contender, points: int, count: int, seconds: float) -> Figures:
+def _measure(contender: Contender, points: int, count: int) -> Figures:
     shares = [len(range(n, points // REGISTERS, count)) for n in range(count)]
     buses = [
-        Bus(f"Line{n}", units=units, registers=REGISTERS, poll=1, moving=False, wire_time=False)
+        Bus(f"Line{n}", units=units, registers=REGISTERS, poll=POLL, moving=False, wire_time=False)
         for n, units in enumerate(shares, 1)
     ]
     with apart(Meters, buses) as meters, started(contender, meters, *buses) as running:
         ready = running.until_good([tag for bus in buses for tag in bus.last_tags])
-        time.sleep(seconds)  # the first values go into the history
+        time.sleep(POLL)  # the first values go into the history
         meters.clear()
         cpu = running.cpu()
-        time.sleep(seconds)
-        return Figures(ready, running.memory(), (running.cpu() - cpu) / seconds, meters.replies() / seconds)
+        time.sleep(POLL)
+        return Figures(ready, running.memory(), (running.cpu() - cpu) / POLL, meters.replies() / POLL)
 
 
 def _decodings(folder: Path) -> tuple[int, int]:
