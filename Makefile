@@ -9,7 +9,7 @@ demo: $(READY)
 	$(BIN)/opcua-bridge demo
 
 test: $(READY)
-	$(BIN)/pytest -n 4 -q
+	$(BIN)/pytest -n 4 --dist loadfile -q
 
 lint: $(READY)
 	$(BIN)/ruff check .
@@ -20,7 +20,7 @@ lint: $(READY)
 # Against other people's software: mbpoll, libmodbus, node-opcua, Chromium and systemd. Needs Debian's apt.
 interop: $(READY)
 	tests/interop/install.sh
-	$(BIN)/pytest -n 2 -q -m interop tests/interop
+	$(BIN)/pytest -n 3 --dist loadfile -q -m interop tests/interop
 
 bench: $(READY)
 	tests/interop/install.sh

@@ -65,9 +65,9 @@ async def _follow(bridge: Bridge) -> None:
             console.print(_table(points, bridge))
         print(table.get(), flush=True)
         await asyncio.sleep(PIPED_EVERY)
-    with Live(console=console, auto_refresh=False) as live:
+    with Live(console=console, auto_refresh=False) as screen:
         while True:
-            live.update(_table(points, bridge), refresh=True)
+            screen.update(_table(points, bridge), refresh=True)
             await asyncio.sleep(0.5)
 
 
