@@ -212,6 +212,8 @@ class WriteDesk:
         )
 
     async def _begin(self, entries: list[Entry]) -> list[Entry]:
+        for device in {entry.device for entry in entries}:
+            self._gateway.make_way(device)
         try:
             entries = await self._trail.begin(entries)
         except StoreError as error:

@@ -24,6 +24,7 @@ from opcua_bridge.terms.reading import Quality
 
 log = logging.getLogger(__name__)
 
+MAKE_WAY_FOR = 0.02  # a disk that syncs more slowly is not waited for
 REFRESH_WITHIN = 5.0
 
 
@@ -108,6 +109,9 @@ class Gateway:
             for device, paths in by_device.items()
         )
         await asyncio.gather(*jobs, return_exceptions=True)
+
+    def make_way(self, device: str) -> None:
+        self._supervisor.send(messages.MakeWay(device, time.monotonic() + MAKE_WAY_FOR))
 
     def submit(self, job: Callable[[int], Job]) -> Awaitable[Mapping[str, Result]]:
         """Sends a job, given its id, at once. Awaiting gives its results, or raises one Refusal for all."""

@@ -60,8 +60,15 @@ class Refresh(NamedTuple):
     paths: tuple[str, ...]
 
 
+class MakeWay(NamedTuple):
+    """A write is being recorded. Its bus starts no poll meanwhile, which the write would have to wait for."""
+
+    device: str
+    deadline: float
+
+
 Job = Write | Run | Refresh
-Order = Configure | Trace | Job
+Order = Configure | Trace | MakeWay | Job
 
 
 class Answer(NamedTuple):

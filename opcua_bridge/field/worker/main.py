@@ -20,6 +20,7 @@ from opcua_bridge.field.messages import (
     BusSetup,
     Configure,
     Layout,
+    MakeWay,
     Order,
     Polled,
     Readings,
@@ -89,7 +90,7 @@ class Buses:
                 runner.mail.put(order)
         elif order.device in self._bus_of:
             self._running[self._bus_of[order.device]][0].mail.put(order)
-        else:
+        elif not isinstance(order, MakeWay):
             refuse(order, Result(Outcome.OFFLINE, "the device is not being served"), self._outbox.put)
 
     def stop(self, names: list[str] | None = None, finish_within: float = FINISH_WITHIN) -> None:

@@ -13,7 +13,7 @@ from opcua_bridge.bus import trace
 from opcua_bridge.bus.errors import BusError, PortError
 from opcua_bridge.bus.master import Master
 from opcua_bridge.field.diagnostics import ONLINE
-from opcua_bridge.field.messages import BusSetup, Frame, Job, Layout, Log, Remember, Trace
+from opcua_bridge.field.messages import BusSetup, Frame, Job, Layout, Log, MakeWay, Remember, Trace
 from opcua_bridge.field.worker import causes
 from opcua_bridge.field.worker.device import DeviceState, Emit, Presence, Reporter
 from opcua_bridge.field.worker.driver import Driver
@@ -45,7 +45,7 @@ class Stop(NamedTuple):
     within: float  # for the writes in progress to finish
 
 
-Mail = Setup | Trace | Job | Stop
+Mail = Setup | Trace | MakeWay | Job | Stop
 
 
 class BusRunner:
@@ -65,6 +65,7 @@ class BusRunner:
         self._stop_at = math.inf
         self._writes_since = math.inf
         self._wrote_last = False
+        self._make_way_until = -math.inf
         self._busy_time = 0.0
         self._free_running = 0.0
         self._strays = CounterWatch(self._reporter, causes.STRAY_BYTES, "no stray byte", running=2)
@@ -127,6 +128,8 @@ class BusRunner:
             self._setups.append(mail)
         elif isinstance(mail, Trace):
             self._master.on_frame = self._trace if mail.on else None
+        elif isinstance(mail, MakeWay):
+            self._make_way_until = mail.deadline
         elif self._setups or self._stop_at < math.inf:
             self._held_back.append(mail)
         elif driver := self.drivers.get(mail.device):
@@ -211,16 +214,12 @@ class BusRunner:
                 if (max(ready_at, now), number) < turn:
                     turn, writer = (max(ready_at, now), number), driver
         writer = writer if turn[0] <= now else None
-        self._writes_since = min(self._writes_since, now) if writer else math.inf
-        choice: Task[PollState] | float = math.inf
-        if self._master.is_open and (
-            not writer or (self._wrote_last and now > self._writes_since + WRITES_FIRST_FOR)
-        ):
-            choice = self._schedule.next(self._stations, now)
-        self._wrote_last = writer is not None and not isinstance(choice, Task)
+        choice = self._next_poll(now, writer is not None)
         if isinstance(choice, Task):
+            self._wrote_last = False
             self._poll(choice)
         elif writer:
+            self._wrote_last, self._make_way_until = True, -math.inf
             writer.jobs.step()
             self._update_stations()
         else:
@@ -228,6 +227,16 @@ class BusRunner:
             return min(choice, turn[0])
         self._busy_time += self._clock() - now
         return now
+
+    def _next_poll(self, now: float, write_is_ready: bool) -> Task[PollState] | float:
+        """The poll that has its turn, or the time at which to ask again."""
+        write_first = write_is_ready or now < self._make_way_until
+        self._writes_since = min(self._writes_since, now) if write_first else math.inf
+        if now > self._writes_since + WRITES_FIRST_FOR:
+            write_first = write_is_ready and not self._wrote_last
+        if write_first:
+            return self._make_way_until
+        return self._schedule.next(self._stations, now) if self._master.is_open else math.inf
 
     def _poll(self, task: Task[PollState]) -> None:
         driver = self.drivers[task.work.device]

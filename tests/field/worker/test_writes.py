@@ -2,6 +2,7 @@
 
 import pytest
 
+from opcua_bridge.field.messages import MakeWay
 from opcua_bridge.plan import guards
 from opcua_bridge.sim import ILRG1, TD101, THT2, TR440, TR1200, Slave, with_crc
 from opcua_bridge.terms.outcome import Outcome
@@ -396,3 +397,17 @@ def test_a_device_swapped_since_the_last_look_at_its_identity_is_not_written(tmp
     slave.force("input", 0x7538, 0x17)
     assert bus.write("D.Alarm1.Limit", 5.0).outcome is Outcome.CONFIGURATION_ERROR
     assert not bus.changing_frames()
+
+
+def test_the_bus_makes_way_for_a_write_that_is_being_recorded_but_not_for_ever(bus):
+    def make_way():
+        bus.runner.mail.put(MakeWay("D", bus.now + 0.02))
+
+    make_way()
+    bus.run(0.01).write("D.Setpoint", 1.0)
+    assert bus.wire.requests()[0].function == 6
+    bus.wire.clear_log()
+    for _ in range(100):
+        make_way()
+        bus.run(0.01)
+    assert len(bus.wire.requests(unit=99)) > 20
