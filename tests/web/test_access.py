@@ -20,7 +20,9 @@ def tls_section(web, folder, name):
     root = certificates.authority()
     certificate, key = certificates.application(name, issuer=root).save(folder)
     section = {"listen": f"127.0.0.1:{web.port}", "certificate": str(certificate), "private_key": str(key)}
-    return section, Web(web.port, ssl.create_default_context(cadata=root.der))
+    tls = ssl.create_default_context(cadata=root.der)
+    tls.verify_flags &= ~ssl.VERIFY_X509_STRICT  # on from Python 3.13, and the test authority is a plain one
+    return section, Web(web.port, tls)
 
 
 @pytest.mark.parametrize("host", ["localhost", "LOCALHOST:1", "127.0.0.1:8080", "[::1]:8080"])
