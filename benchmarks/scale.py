@@ -1,4 +1,4 @@
-"""Large sites: devices of 100 points each, polled every 5 s, from an empty state folder.
+"""Large sites: devices of 100 points each, polled every second, from an empty state folder.
 
 "Ready" runs from the start of the process to a Read that gives the last point of every device as Good.
 These lines take no wire time, because one process cannot time 32 of them, and it is the gateway's own time
@@ -24,7 +24,8 @@ from opcua_bridge.store.links import as_in_file
 READY_WITHIN = 5.0
 MEMORY = 250e6
 REGISTERS = 100
-POLL = 5  # what 32 such devices on a real line at 19200 allow
+POLL = 1
+SETTLE, WATCH = 12, 5  # seconds
 
 
 class Figures(NamedTuple):
@@ -36,8 +37,8 @@ class Figures(NamedTuple):
 
 def run(report: Report, quick: bool) -> None:
     points = 1_000 if quick else 10_000
-    small = {contender: _measure(contender, points, 4) for contender in GATEWAYS}
-    own, large = small[BRIDGE], _measure(BRIDGE, 10 * points, 32)
+    small = {contender: _measure(contender, points, 4, quick) for contender in GATEWAYS}
+    own, large = small[BRIDGE], _measure(BRIDGE, 10 * points, 32, quick)
     rows = [_row(contender, points, 4, figures, own) for contender, figures in small.items()]
     header = ["Gateway", "Points", "Buses", "Ready", "÷ bridge", "Memory", "÷ bridge", "Polls/s", "Of a core"]
     report.table("Large sites, no value changing", header, [*rows, _row(BRIDGE, 10 * points, 32, large, own)])
@@ -64,7 +65,7 @@ def _row(contender: Contender, points: int, buses: int, its: Figures, own: Figur
     return [contender.name, f"{points:,}", buses, *ready, *memory, f"{its.replies:.0f}", f"{its.cpu:.1%}"]
 
 
-def _measure(contender: Contender, points: int, count: int) -> Figures:
+def _measure(contender: Contender, points: int, count: int, quick: bool) -> Figures:
     shares = [len(range(n, points // REGISTERS, count)) for n in range(count)]
     buses = [
         Bus(f"Line{n}", units=units, registers=REGISTERS, poll=POLL, moving=False, wire_time=False)
@@ -72,11 +73,11 @@ def _measure(contender: Contender, points: int, count: int) -> Figures:
     ]
     with apart(Meters, buses) as meters, started(contender, meters, *buses) as running:
         ready = running.until_good([tag for bus in buses for tag in bus.last_tags])
-        time.sleep(POLL)  # the first values go into the history
+        time.sleep(POLL if quick else SETTLE)  # the first values go into the history
         meters.clear()
         cpu = running.cpu()
-        time.sleep(POLL)
-        return Figures(ready, running.memory(), (running.cpu() - cpu) / POLL, meters.replies() / POLL)
+        time.sleep(WATCH)
+        return Figures(ready, running.memory(), (running.cpu() - cpu) / WATCH, meters.replies() / WATCH)
 
 
 def _decodings(folder: Path) -> tuple[int, int]:
