@@ -67,7 +67,7 @@ async def test_ports_vanish_and_return(running, client):
     for bus in BUSES:
         await client.good(f"{bus}.Diagnostics.Online", False)
         lines[bus].plug()
-    assert "unit 3: read holding 0..58" in running[1].log
+    running[1].wait_for_log("unit 3: read holding 0..58")
 
 
 async def test_gateways_go_silent_or_hang_up(running, client):

@@ -176,7 +176,7 @@ async def test_by_default_only_encryption_with_a_login_is_offered(closed, peer):
     assert {each.pop("policy") for each in endpoints} == set(SECURE_POLICIES)
     expected = {"url": closed.url, "mode": "SignAndEncrypt", "tokens": ["UserName"]}
     assert endpoints == [expected | {"certificate": True, "found": True}] * 3
-    assert "Nobody can log in yet" in closed.bridge.log
+    closed.bridge.wait_for_log("Nobody can log in yet")
 
 
 @pytest.mark.parametrize("mode", ["SignAndEncrypt", "Sign"])
@@ -237,6 +237,7 @@ async def test_a_client_that_insists_on_weaker_security_is_refused(closed, opene
 async def test_node_opcuas_own_certificate_gets_in_by_the_logged_command_until_it_is_revoked(closed, peer):
     options = {"url": closed.url, "policy": "Aes256_Sha256_RsaPss", "user": "viewer", "password": PASSWORD}
     assert "certificate was refused" in await peer.turned_away(options)
+    closed.bridge.wait_for_log("Refused 'node-opcua")
     (line,) = [each for each in closed.bridge.log.splitlines() if "Refused 'node-opcua" in each]
     command = line.split("run: ")[1]
     subprocess.run(command, shell=True, check=True, cwd="/", env={})
@@ -257,7 +258,7 @@ async def test_an_authority_and_its_revocation_list(closed, peer):
     revocations.write_bytes(root.revocation_list(issued).public_bytes(Encoding.PEM))
     closed.command("certs", "revoke", revocations)
     assert "certificate was refused" in await peer.turned_away(closed.options(issued))
-    assert "Refused 'issued' at 127.0.0.1: its certificate is revoked" in closed.bridge.log
+    closed.bridge.wait_for_log("Refused 'issued' at 127.0.0.1: its certificate is revoked")
 
 
 async def test_unfit_certificates_are_refused_although_they_are_trusted(closed, peer):
@@ -266,7 +267,7 @@ async def test_unfit_certificates_are_refused_although_they_are_trusted(closed, 
         (application("short", key=key_of("short", 1024)), "is too weak"),
     ]:
         assert "certificate was refused" in await peer.turned_away(closed.options(closed.trust(identity)))
-        assert f"its certificate {why}" in closed.bridge.log
+        closed.bridge.wait_for_log(f"its certificate {why}")
     renamed = closed.options(uri="urn:another", insist=True)
     assert await peer.do("connect", **renamed) == "BadCertificateUriInvalid"
 
@@ -311,4 +312,4 @@ async def test_behind_nat_the_same_session_comes_back_after_a_cut(closed, peer):
             after = await peer.until(lambda status: status["reconnections"], "status")
             await peer.reads()
             assert after["session"] == before["session"]
-            assert "Session resumed for 'viewer'" in closed.bridge.log
+            closed.bridge.wait_for_log("Session resumed for 'viewer'")
