@@ -254,6 +254,7 @@ def test_ten_thousand_points_behind_a_login(tmp_path, visit):
         expect(page.locator("#details")).to_contain_text("10,000 Good values")
         page.get_by_role("link", name="Values", exact=True).click()
         page.get_by_label("Search").fill(".value")
+        expect(page.locator(".count")).to_have_text("1 to 100 of 10,000 points")
         page.get_by_text("Next").first.click()
         expect(page.locator(".count")).to_have_text("101 to 200 of 10,000 points")
         assert page.locator("*").count() < 2500

@@ -120,8 +120,9 @@ async function reconnection({ tags, port }) {
   link.sockets.splice(0).forEach((socket) => socket.destroy());
   link.deaf = false;
   await ask({ Counter: [4, 5, 6] });
-  await until(() => item.seen.includes(6));
-  const result = { seen: item.seen, sameSubscription: subscription.subscriptionId === id };
+  // node-opcua may publish again before it has fetched what it missed, so the order is the client's own.
+  await until(() => item.seen.length >= 7);
+  const result = { seen: item.seen.sort(), sameSubscription: subscription.subscriptionId === id };
   await close();
   return result;
 }
