@@ -77,7 +77,7 @@ def _table(points: list[LivePoint], bridge: Bridge) -> Table:
     table.caption = Text("\n".join(["", *alarms]), style="red") if alarms else None
     for live in points:
         value, quality, changed, unit = live.reading
-        label = (live.point.choices or {}).get(value) if isinstance(value, int) else None
+        label = live.point.choice_text(value)
         table.add_row(
             Text(f"ns=2;s={live.id}"),
             Text(f"{label or shown(value)} {unit or ''}"),

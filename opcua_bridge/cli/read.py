@@ -104,6 +104,6 @@ def _read(site: Site, selected: dict[str, list[str]], trace: bool) -> list[tuple
 
 
 def _text(live: LivePoint) -> str:
-    value, choices = live.reading.value, live.point.choices or {}
-    label = choices.get(value) if isinstance(value, int) else None
+    value = live.reading.value
+    label = live.point.choice_text(value)
     return f"{value} ({label})" if label and label != str(value) else shown(value)

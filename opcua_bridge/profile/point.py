@@ -177,6 +177,9 @@ class Point:
     def name(self) -> str:
         return self.path.rpartition(".")[2]
 
+    def choice_text(self, value: object) -> str | None:
+        return self.choices.get(value) if self.choices and isinstance(value, int) else None
+
 
 def points_of(condition: Condition) -> tuple[str, ...]:
     return tuple(dict.fromkeys(check.point for checks in condition for check in checks))

@@ -73,7 +73,7 @@ def trend_steps(buckets: list[Bucket]) -> dict[str, Any]:
 def value_row(live: LivePoint, device: Device | None, now: float) -> dict[str, Any]:
     """The value goes as text: a browser's numbers cannot hold 64 bits."""
     point, (value, quality, _, unit) = live.point, live.reading
-    choice = point.choices.get(value) if point.choices and isinstance(value, int) else None
+    choice = point.choice_text(value)
     text = choice or shown(value)
     read_at = _read_at(live)
     return {
